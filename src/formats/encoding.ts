@@ -1,0 +1,34 @@
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** The encoding that the first bytes announce: by a byte-order mark, or by the zeros of UTF-16. */
+export function sniffEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  const sample = Math.min(bytes.length, 64);
+  for (let i = 0; i < sample; i++) if (bytes[i] === 0) zeros[i % 2]++;
+  if (zeros[1] > sample / 8 && zeros[1] > zeros[0]) return 'utf-16le';
+  if (zeros[0] > sample / 8 && zeros[0] > zeros[1]) return 'utf-16be';
+  return 'utf-8';
+}
+
+// Node 20 decodes Windows-1252 as Latin-1, which lacks these 32 characters, the euro sign among them.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/**
+ * Text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252: digits and
+ * punctuation agree in all such code pages, so a wrong guess can misspell a name but not a number.
+ */
+export function decode(bytes: Uint8Array): string {
+  const encoding = sniffEncoding(bytes);
+  if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return new TextDecoder('latin1')
+      .decode(marked ? bytes.subarray(3) : bytes)
+      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+  }
+}
