@@ -1,0 +1,68 @@
+import { ExactFit } from './exact';
+import { justBelow } from './float';
+import { doubles, finiteDoubles, overflow } from './input';
+import { namedNorm } from './norm';
+import { pool, poolLast, SAFE_MAGNITUDE, spread } from './pava';
+
+/** How ‖w‖ fared in the fit. */
+export interface LastBlock {
+  /** ‖w‖, which may be Infinity. */
+  normW: number;
+  /** The level of the block that holds ‖w‖, after the clip. It becomes ‖u‖. */
+  t: number;
+  /** t/‖w‖, the factor that takes w to u: 0 in case 1, and 1 in case 2. */
+  ratio: number;
+  /** Where that block starts: p if ‖w‖ was pooled with nothing. */
+  start: number;
+}
+
+/** ‖w‖·2^−SHIFT is a double for every w. */
+const SHIFT = 32;
+
+/**
+ * Projects (z, ‖w‖) onto the monotone non-negative cone, as in Lemma 7 and Theorem 9, and writes
+ * the first p levels to `x`. `starts` is scratch space with room for p + 1.
+ */
+export function fitLevels(
+  z: ArrayLike<number>,
+  w: Float64Array,
+  x: Float64Array,
+  starts: Int32Array,
+): LastBlock {
+  const normW = namedNorm('w', w);
+  const count = normW < SAFE_MAGNITUDE ? pool(doubles('z', z, x), 1, x, starts) : -1;
+  if (count < 0) return fitLevelsExactly(finiteDoubles('z', z), w, normW, x);
+
+  const last = poolLast(normW, x, starts, count);
+  const start = starts[last.count];
+  const t = clip(last.level, normW, start < x.length);
+  spread(x, starts, last.count, 1, t, Infinity);
+  x.fill(t, start);
+  return { normW, t, ratio: t > 0 ? t / normW : 0, start };
+}
+
+function fitLevelsExactly(
+  z: Float64Array,
+  w: Float64Array,
+  normW: number,
+  x: Float64Array,
+): LastBlock {
+  const shift = normW === Infinity ? SHIFT : 0;
+  const shifted = namedNorm('w', w, 2 ** -shift);
+  const exact = new ExactFit(1);
+  z.forEach((entry, i) => exact.add(i, entry));
+  const start = exact.add(z.length, shifted, 1, shift);
+  const level = exact.write(x);
+  if (level === Infinity) throw overflow('x', start);
+
+  const t = clip(level, Math.min(normW, Number.MAX_VALUE), start < x.length);
+  for (let i = 0; i < x.length; i++) if (i >= start || x[i] < t) x[i] = t;
+  return { normW, t, ratio: t > 0 ? (t * 2 ** -shift) / shifted : 0, start };
+}
+
+/** Clips the last level at zero, and keeps rounding from blurring the three cases. */
+function clip(level: number, normW: number, pooled: boolean): number {
+  // A level this far below ‖w‖ is zero within the promised accuracy, and its λ would overflow.
+  if (level <= 0 || level / normW < 1e-290) return 0;
+  return pooled ? Math.min(level, justBelow(normW)) : level;
+}

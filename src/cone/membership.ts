@@ -1,0 +1,123 @@
+import { finiteDoubles, orderedLength } from './input';
+import { namedNorm } from './norm';
+
+/** A constraint that should read `left` ≥ `right` (for 'sum', `left` = `right`), and does not. */
+export interface Violation {
+  constraint: 'order' | 'norm' | 'non-negative' | 'partial-sum' | 'sum';
+  /** From 0: the first of two entries out of order, the last entry of a sum, or else p − 1. */
+  index: number;
+  left: number;
+  right: number;
+  /** The failed constraint with its numbers, counting entries from 1. */
+  message: string;
+}
+
+/**
+ * Rounding moves a running sum by at most 2⁻⁵³ of each value that it takes, and by twice that again
+ * through its terms. A dual constraint counts as violated only beyond this share of those values.
+ */
+export const SUM_SLACK = 2 ** -50;
+
+/** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ ‖u‖, equation (5), or null. */
+export function coneViolation(x: ArrayLike<number>, u: ArrayLike<number>): Violation | null {
+  const entries = ordered('x', x);
+  const normU = namedNorm('u', finiteDoubles('u', u));
+  return disorder(entries) ?? shortfall(entries, normU, u.length > 0);
+}
+
+/** The first violated constraint of x₁ ≥ … ≥ xₚ, equation (1), or null. */
+export function monotoneViolation(x: ArrayLike<number>): Violation | null {
+  return disorder(ordered('x', x));
+}
+
+/** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ 0, equation (3), or null. */
+export function monotoneNonNegativeViolation(x: ArrayLike<number>): Violation | null {
+  return coneViolation(x, []);
+}
+
+/** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ ≥ ‖v‖, equation (7), or null. */
+export function dualConeViolation(y: ArrayLike<number>, v: ArrayLike<number>): Violation | null {
+  return sumViolation(ordered('y', y), finiteDoubles('v', v), 1);
+}
+
+/** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ = 0, equation (2), or null. */
+export function monotoneDualViolation(y: ArrayLike<number>): Violation | null {
+  return sumViolation(ordered('y', y), null, 1);
+}
+
+/** The first violated constraint of y₁ + … + yⱼ ≥ 0 for j ≤ p, equation (4), or null. */
+export function monotoneNonNegativeDualViolation(y: ArrayLike<number>): Violation | null {
+  return dualConeViolation(y, []);
+}
+
+export const inCone = (x: ArrayLike<number>, u: ArrayLike<number>): boolean => !coneViolation(x, u);
+export const inDualCone = (y: ArrayLike<number>, v: ArrayLike<number>): boolean =>
+  !dualConeViolation(y, v);
+export const inMonotoneCone = (x: ArrayLike<number>): boolean => !monotoneViolation(x);
+export const inMonotoneDualCone = (y: ArrayLike<number>): boolean => !monotoneDualViolation(y);
+export const inMonotoneNonNegativeCone = (x: ArrayLike<number>): boolean => inCone(x, []);
+export const inMonotoneNonNegativeDualCone = (y: ArrayLike<number>): boolean => inDualCone(y, []);
+
+function ordered(name: string, vector: ArrayLike<number>): Float64Array {
+  orderedLength(name, vector);
+  return finiteDoubles(name, vector);
+}
+
+function disorder(x: Float64Array): Violation | null {
+  for (let index = 0; index + 1 < x.length; index++) {
+    const left = x[index];
+    const right = x[index + 1];
+    if (left >= right) continue;
+    const message = `${entry('x', index)} = ${left} is less than ${entry('x', index + 1)} = ${right}`;
+    return { constraint: 'order', index, left, right, message };
+  }
+  return null;
+}
+
+function shortfall(x: Float64Array, right: number, hasNorm: boolean): Violation | null {
+  const index = x.length - 1;
+  const left = x[index];
+  if (left >= right) return null;
+  const message = `${entry('x', index)} = ${left} is ${hasNorm ? `less than ‖u‖ = ${right}` : 'negative'}`;
+  return { constraint: hasNorm ? 'norm' : 'non-negative', index, left, right, message };
+}
+
+/** With `v` null, the whole sum must be zero. The sums are taken in units of 1/`scale`. */
+function sumViolation(y: Float64Array, v: Float64Array | null, scale: number): Violation | null {
+  const last = y.length - 1;
+  const total = v ? namedNorm('v', v, scale) : 0;
+  // Subnormal numbers may be too coarse to sum to zero, whatever their rounding.
+  const grain = v ? 0 : Number.MIN_VALUE * y.length;
+  let sum = 0;
+  let travelled = 0;
+  for (let index = 0; index <= last; index++) {
+    sum += y[index] * scale;
+    travelled += Math.abs(sum);
+    if (travelled === Infinity) return sumViolation(y, v, 2 ** -80);
+    const slack = SUM_SLACK * travelled + grain;
+    const whole = index === last;
+    if (sum + slack >= (whole ? total : 0) && !(whole && !v && sum > slack)) continue;
+
+    const left = sum / scale;
+    const stated = `${partialSum(index)} = ${left}`;
+    if (whole && !v) {
+      return { constraint: 'sum', index, left, right: 0, message: `${stated} is not zero` };
+    }
+    if (whole && v?.length) {
+      const right = total / scale;
+      const message = `${stated} is less than ‖v‖ = ${right}`;
+      return { constraint: 'norm', index, left, right, message };
+    }
+    return { constraint: 'partial-sum', index, left, right: 0, message: `${stated} is negative` };
+  }
+  return null;
+}
+
+function partialSum(index: number): string {
+  if (index === 0) return entry('y', 0);
+  return `${entry('y', 0)} + ${index > 1 ? '… + ' : ''}${entry('y', index)}`;
+}
+
+function entry(name: string, index: number): string {
+  return name + String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+}
