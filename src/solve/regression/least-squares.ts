@@ -1,0 +1,19 @@
+import { backSubstitute, triangularise } from './orthogonal';
+import { narrow } from './row-space';
+import { RANK_TOLERANCE, type System } from './system';
+
+/** The unconstrained minimiser of least norm. The rows are used up. */
+export function leastSquares({ rows, scales }: System, tolerance = RANK_TOLERANCE): Float64Array {
+  const columns = scales.length;
+  const { order, rank } = triangularise(rows, scales, tolerance);
+  let pivoted: Float64Array;
+  if (rank === columns) pivoted = backSubstitute(rows, rank, columns);
+  else {
+    const reordered = Float64Array.from(order, (j) => scales[j]);
+    const square = narrow({ rows: rows.slice(0, rank), scales: reordered }, 0);
+    pivoted = square.widen(leastSquares(square, 0));
+  }
+  const beta = new Float64Array(columns);
+  order.forEach((j, k) => (beta[j] = pivoted[k]));
+  return beta;
+}

@@ -1,0 +1,46 @@
+/** A least-squares system. Each row holds its coefficients, then its right-hand side. */
+export interface System {
+  rows: Float64Array[];
+  /** For each column, the size against which its rounding errors are measured. */
+  scales: Float64Array;
+}
+
+/** A column with less than this share of its scale outside the span of others depends on them. */
+export const RANK_TOLERANCE = 1e-12;
+
+export function residualOf(row: Float64Array, beta: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < beta.length; j++) sum += row[j] * beta[j];
+  return sum - row[beta.length];
+}
+
+/** The gradient of half the sum of squared residuals, and that sum. */
+export function gradientOf(
+  rows: Iterable<Float64Array>,
+  beta: Float64Array,
+): { gradient: Float64Array; squares: number } {
+  const gradient = new Float64Array(beta.length);
+  let squares = 0;
+  for (const row of rows) {
+    const residual = residualOf(row, beta);
+    squares += residual * residual;
+    addMultiple(gradient, residual, row, 0);
+  }
+  return { gradient, squares };
+}
+
+/** target += factor·source, from entry `from` to the end of `target`. */
+export function addMultiple(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  from: number,
+): void {
+  for (let j = from; j < target.length; j++) target[j] += factor * source[j];
+}
+
+export function rangeSum(vector: Float64Array, start: number, end: number): number {
+  let sum = 0;
+  for (let j = start; j < end; j++) sum += vector[j];
+  return sum;
+}

@@ -1,0 +1,44 @@
+import { MesocError } from '../../cone';
+import { orderedLength } from '../../cone/input';
+import { checkedLength, entries } from '../entries';
+
+/** The points (x, u) with ⟨z, x⟩ + ⟨w, u⟩ = offset. */
+export interface Hyperplane {
+  z: ArrayLike<number>;
+  w: ArrayLike<number>;
+  offset: number;
+}
+
+/** Throws a `MesocError` unless `projectOntoSlice` can take these arguments. */
+export function checkHyperplane(
+  z: ArrayLike<number>,
+  w: ArrayLike<number>,
+  hyperplane: Hyperplane,
+): void {
+  orderedLength('z', z);
+  const lengths = { z: checkedLength('z', ['z'], z), w: checkedLength('w', ['w'], w) };
+  if (typeof hyperplane !== 'object' || hyperplane === null) {
+    const message = 'The hyperplane must be an object with z, w and offset.';
+    throw new MesocError('bad-value', message, ['hyperplane']);
+  }
+  for (const part of ['z', 'w'] as const) {
+    const path = ['hyperplane', part];
+    const length = checkedLength(`the hyperplane's ${part}`, path, hyperplane[part]);
+    if (length === lengths[part]) continue;
+    const message = `The hyperplane's ${part} has ${entries(length)}, but the point's has ${lengths[part]}.`;
+    throw new MesocError('bad-length', message, path);
+  }
+  if (!Number.isFinite(hyperplane.offset)) {
+    const message = "The hyperplane's offset must be a finite number.";
+    throw new MesocError('not-finite', message, ['hyperplane', 'offset']);
+  }
+  if (isZero(hyperplane.z) && isZero(hyperplane.w)) {
+    const message = "The hyperplane's normal is zero: its z or w needs an entry that is not.";
+    throw new MesocError('bad-value', message, ['hyperplane']);
+  }
+}
+
+function isZero(vector: ArrayLike<number>): boolean {
+  for (let i = 0; i < vector.length; i++) if (vector[i] !== 0) return false;
+  return true;
+}

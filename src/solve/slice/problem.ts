@@ -1,0 +1,45 @@
+import { largest, Sum } from '../../cone/float';
+import { joined } from '../point';
+import { exponentOf, shift, shifted } from '../scale';
+import type { Hyperplane } from './check';
+
+/** Project `point` onto the cone cut by ⟨normal, ·⟩ = offset, then multiply by 2^exponent. */
+export interface Slice {
+  p: number;
+  point: Float64Array;
+  normal: Float64Array;
+  offset: number;
+  exponent: number;
+}
+
+/** Scales the problem so that the normal, and the larger of point and offset, are near 1. */
+export function scaledSlice(z: ArrayLike<number>, w: ArrayLike<number>, plane: Hyperplane): Slice {
+  const point = joined(z, w);
+  const normal = joined(plane.z, plane.w);
+  const ofNormal = exponentOf(largest(normal));
+  const most = Math.max(exponentOf(largest(point)), exponentOf(Math.abs(plane.offset)) - ofNormal);
+  const exponent = most > -Infinity ? most : 0;
+  return {
+    p: z.length,
+    point: shifted(point, -exponent),
+    normal: shifted(normal, -ofNormal),
+    offset: shift(plane.offset, -ofNormal - exponent),
+    exponent,
+  };
+}
+
+/** ⟨normal, candidate⟩ − offset, and the sum of the sizes of its terms, which bounds its rounding. */
+export function gapAt(
+  { normal, offset }: Slice,
+  candidate: Float64Array,
+): { gap: number; terms: number } {
+  const sum = new Sum();
+  sum.add(-offset);
+  let terms = Math.abs(offset);
+  for (let i = 0; i < normal.length; i++) {
+    const term = normal[i] * candidate[i];
+    sum.add(term);
+    terms += Math.abs(term);
+  }
+  return { gap: sum.value, terms };
+}
