@@ -1,0 +1,31 @@
+import { InputError } from './input-error';
+import type { Node } from './json/tree';
+import type { OptionName } from './portfolio-options';
+
+/** The key of each option in a JSON file. There, "assets" names the columns of the table. */
+export const OPTION_KEYS = {
+  model: 'model',
+  riskAversion: 'riskAversion',
+  minReturn: 'minReturn',
+  maxVariance: 'maxVariance',
+  minRisk: 'minRisk',
+  longOnly: 'longOnly',
+  scenario: 'scenario',
+  last: 'last',
+  assets: 'use',
+  percent: 'percent',
+  dateOrder: 'dateOrder',
+  newestFirst: 'newestFirst',
+} satisfies Partial<Record<OptionName, string>>;
+
+export const KEYED_OPTIONS = Object.entries(OPTION_KEYS) as [keyof typeof OPTION_KEYS, string][];
+
+/** risk_aversion and risk-aversion mean riskAversion: ignoring them would change the answer. */
+export const foldKey = (key = ''): string => key.replace(/[-_\s]/g, '').toLowerCase();
+
+export function member(object: Node, key: string): Node | undefined {
+  const [first, second] = object.children.filter((child) => foldKey(child.key) === foldKey(key));
+  if (!second) return first;
+  const span = { start: second.keyStart, end: second.start };
+  throw new InputError(`“${key}” is repeated in this object. Remove one.`, span);
+}
