@@ -19,8 +19,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  * Text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252: digits and
  * punctuation agree in all such code pages, so a wrong guess can misspell a name but not a number.
  */
-export function decode(bytes: Uint8Array): string {
-  const encoding = sniffEncoding(bytes);
+export function decode(bytes: Uint8Array, encoding = sniffEncoding(bytes)): string {
   if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -1,3 +1,5 @@
+import { countUpTo } from './search';
+
 /** A stretch of text, in UTF-16 offsets; `end` is exclusive. */
 export interface Span {
   start: number;
@@ -22,16 +24,20 @@ export class InputError extends Error {
   }
 }
 
-/** The line and column of an offset. LF, CRLF and a lone CR each end a line, as in VS Code. */
-export function placeOf(text: string, offset: number): Place {
-  let line = 1;
-  let lineStart = 0;
-  for (let i = 0; i < offset; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 10 || (code === 13 && text.charCodeAt(i + 1) !== 10)) {
-      line++;
-      lineStart = i + 1;
+/** Finds lines and columns in a text. LF, CRLF and a lone CR each end a line, as in VS Code. */
+export function placeFinder(text: string): (offset: number) => Place {
+  const starts = [0];
+  let scanned = 0;
+  return (offset) => {
+    for (; scanned < offset; scanned++) {
+      const code = text.charCodeAt(scanned);
+      if (code === 10 || (code === 13 && text.charCodeAt(scanned + 1) !== 10)) {
+        starts.push(scanned + 1);
+      }
     }
-  }
-  return { line, column: offset - lineStart + 1 };
+    const line = countUpTo(starts.length, (i) => starts[i] <= offset);
+    return { line, column: offset - starts[line - 1] + 1 };
+  };
 }
+
+export const placeOf = (text: string, offset: number): Place => placeFinder(text)(offset);

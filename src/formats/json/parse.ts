@@ -1,0 +1,270 @@
+import { InputError, type Span } from '../input-error';
+import { LIMITS } from '../limits';
+import { Char, isLineEnd, Scanner } from './scanner';
+import { excerpt, type Fault, type Node, type Tree } from './tree';
+
+/** Python writes the last three. They are harmless until someone wants them as numbers. */
+const NON_NUMBERS = new Map([
+  ['null', NaN],
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['-Infinity', -Infinity],
+]);
+const NO_CHILDREN: readonly Node[] = [];
+const BAD_STRING =
+  'This string lacks its closing quote, or holds a bad escape or control character.';
+
+/** An object or array whose closing bracket is still to come. */
+interface Open {
+  node: Node;
+  children: Node[];
+  closer: Char;
+  wantsComma: boolean;
+}
+
+function createNode(kind: Node['kind'], start: number): Node {
+  return {
+    kind,
+    start,
+    end: start,
+    key: undefined,
+    keyStart: start,
+    children: NO_CHILDREN,
+    first: 0,
+    count: 0,
+    fault: undefined,
+    ownFault: undefined,
+  };
+}
+
+function blame(node: Node, message: string, { start, end }: Span): void {
+  const fault: Fault = { message, start, end };
+  node.ownFault ??= fault;
+  node.fault ??= fault;
+}
+
+/** Keeps its own stack, so depth costs no recursion, and reads on after a fault. */
+class Parser {
+  numbers: Float64Array;
+  private numberCount = 0;
+  private valueCount = 0;
+  private readonly scanner: Scanner;
+
+  constructor(private readonly text: string) {
+    this.scanner = new Scanner(text, 0, text.length);
+    this.numbers = new Float64Array(Math.min(Math.max(8, text.length >> 3), 1 << 21));
+  }
+
+  /** The value that the text between two offsets holds, and the place of anything after it. */
+  read(start: number, end: number): { node?: Node; rest?: Span } {
+    const { scanner } = this;
+    scanner.at = start;
+    scanner.end = end;
+    scanner.openComment = undefined;
+    const node = scanner.peek() === Char.End ? undefined : this.value();
+    const ended = scanner.peek() === Char.End;
+    const next = scanner.openComment ?? (ended ? undefined : scanner.at);
+    return { node, rest: next === undefined ? undefined : { start: next, end: next + 1 } };
+  }
+
+  private here(): Span {
+    const { at, end } = this.scanner;
+    return { start: at, end: Math.min(at + 1, end) };
+  }
+
+  private refuse(limit: number, what: string): never {
+    const message = `The input passes the limit of ${limit.toLocaleString('en-US')} ${what}.`;
+    throw new InputError(message, this.here());
+  }
+
+  private store(value: number): void {
+    if (this.numberCount === this.numbers.length) {
+      if (this.numberCount >= LIMITS.numbers) this.refuse(LIMITS.numbers, 'numbers');
+      const larger = new Float64Array(Math.min(2 * this.numberCount, LIMITS.numbers));
+      larger.set(this.numbers);
+      this.numbers = larger;
+    }
+    this.numbers[this.numberCount++] = value;
+  }
+
+  private value(): Node {
+    const { scanner } = this;
+    const stack: Open[] = [];
+    const root = this.begin(stack);
+    while (stack.length > 0) {
+      const open = stack[stack.length - 1];
+      const code = scanner.peek();
+      if (code === Char.Comma) {
+        if (!open.wantsComma)
+          blame(open.node, 'A comma too many: no value precedes it.', this.here());
+        open.wantsComma = false;
+        scanner.at++;
+      } else if (code === Char.End || code === Char.CloseBracket || code === Char.CloseBrace) {
+        this.close(stack, code);
+      } else {
+        if (open.wantsComma) blame(open.node, 'A comma is missing before this.', this.here());
+        open.wantsComma = true;
+        const child = open.node.kind === 'object' ? this.member(open, stack) : this.begin(stack);
+        if (child) open.children.push(child);
+        open.node.fault ??= child?.fault;
+      }
+    }
+    return root;
+  }
+
+  private close(stack: Open[], code: Char): void {
+    const { node, closer } = stack[stack.length - 1];
+    const parent = stack.at(-2);
+    if (code === closer) {
+      this.scanner.at++;
+    } else {
+      const cause =
+        code === Char.End
+          ? `The text is cut off before this ${node.kind} is closed`
+          : `This “${String.fromCharCode(code)}” cannot close an ${node.kind}`;
+      blame(node, `${cause}: “${String.fromCharCode(closer)}” is missing.`, this.here());
+      if (code !== Char.End && code !== parent?.closer) this.scanner.at++;
+    }
+    node.end = this.scanner.at;
+    stack.pop();
+    if (parent) parent.node.fault ??= node.fault;
+  }
+
+  private member(open: Open, stack: Open[]): Node | undefined {
+    const { scanner } = this;
+    const start = scanner.at;
+    const opener = scanner.peek();
+    if (opener === Char.OpenBrace || opener === Char.OpenBracket) {
+      blame(open.node, 'A key is missing before this.', this.here());
+      return this.begin(stack);
+    }
+    const key = opener === Char.Quote ? scanner.string() : scanner.word();
+    const span = { start, end: scanner.at };
+    if (key === undefined) blame(open.node, BAD_STRING, span);
+    else if (opener !== Char.Quote) blame(open.node, 'A key must be in double quotes.', span);
+
+    if (scanner.peek() === Char.Colon) scanner.at++;
+    else if (scanner.peek() === Char.End) return undefined;
+    else blame(open.node, 'A colon is missing before this.', this.here());
+
+    const code = scanner.peek();
+    if (code === Char.End) return undefined;
+    if (code === Char.Comma || code === Char.CloseBrace || code === Char.CloseBracket) {
+      blame(open.node, 'A value is missing before this.', this.here());
+      return undefined;
+    }
+    const node = this.begin(stack);
+    node.key = key;
+    node.keyStart = start;
+    return node;
+  }
+
+  /** Reads a whole scalar or vector, or opens an object or array on the stack. */
+  private begin(stack: Open[]): Node {
+    const { scanner } = this;
+    if (++this.valueCount > LIMITS.values)
+      this.refuse(LIMITS.values, 'objects, arrays and strings');
+    const code = scanner.peek();
+    const node = createNode('word', scanner.at);
+    node.first = this.numberCount;
+
+    if (code === Char.OpenBracket && this.vector()) {
+      node.kind = 'vector';
+    } else if (code === Char.OpenBracket || code === Char.OpenBrace) {
+      if (stack.length >= LIMITS.nesting) this.refuse(LIMITS.nesting, 'levels of nesting');
+      const children: Node[] = [];
+      const closer = code === Char.OpenBrace ? Char.CloseBrace : Char.CloseBracket;
+      node.kind = code === Char.OpenBrace ? 'object' : 'array';
+      node.children = children;
+      stack.push({ node, children, closer, wantsComma: false });
+      scanner.at++;
+    } else if (code === Char.Quote) {
+      node.kind = 'string';
+      if (scanner.string() === undefined) blame(node, BAD_STRING, { ...node, end: scanner.at });
+    } else if (scanner.number()) {
+      node.kind = 'number';
+      this.store(scanner.value);
+    } else {
+      const word = scanner.word();
+      if (word !== 'true' && word !== 'false' && !NON_NUMBERS.has(word)) {
+        const span = { start: node.start, end: scanner.at };
+        const expected = /^[-+.−]?\d/.test(word) ? 'number' : 'value';
+        blame(node, `“${excerpt(this.text, span)}” is not a JSON ${expected}.`, span);
+      }
+    }
+    node.count = this.numberCount - node.first;
+    node.end = scanner.at;
+    return node;
+  }
+
+  /** The fast path: scans a faultless array of numbers into `numbers`, or else takes it all back. */
+  private vector(): boolean {
+    const { scanner, numberCount } = this;
+    const start = scanner.at++;
+    for (let code = scanner.peek(); code !== Char.CloseBracket;) {
+      const value = scanner.number() ? scanner.value : this.nonNumber(code);
+      if (value !== undefined) code = scanner.peek();
+      if (value === undefined || (code !== Char.Comma && code !== Char.CloseBracket)) {
+        scanner.at = start;
+        this.numberCount = numberCount;
+        return false;
+      }
+      this.store(value);
+      if (code === Char.Comma) {
+        scanner.at++;
+        code = scanner.peek();
+      }
+    }
+    scanner.at++;
+    return true;
+  }
+
+  private nonNumber(code: Char): number | undefined {
+    if (code === Char.End || !'nNI-'.includes(String.fromCharCode(code))) return undefined;
+    return NON_NUMBERS.get(this.scanner.word());
+  }
+}
+
+export function lineEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && !isLineEnd(text.charCodeAt(end))) end++;
+  return end;
+}
+
+const strayText = (text: string, { start }: Span): string =>
+  text.startsWith('/*', start)
+    ? 'This comment is never closed.'
+    : 'Text follows the end of the value.';
+
+/**
+ * Parses JSON with comments and trailing commas. It is JSON Lines if `lines` says so, or if a whole
+ * value on one line has another on a later line. Only a passed limit throws; faults stay in nodes.
+ */
+export function parse(text: string, lines = false): Tree {
+  const parser = new Parser(text);
+  const roots: Node[] = [];
+  const top = { ...createNode('array', 0), end: text.length, children: roots };
+
+  if (lines) {
+    for (let start = 0; start < text.length;) {
+      const end = lineEnd(text, start);
+      const { node, rest } = parser.read(start, end);
+      const root = node ?? (rest && createNode('word', rest.start));
+      if (root && rest) blame(root, strayText(text, rest), rest);
+      if (root) roots.push(root);
+      start = end + 1;
+    }
+  } else {
+    const { node, rest } = parser.read(0, text.length);
+    if (node && rest && '[{'.includes(text[rest.start])) {
+      const end = lineEnd(text, node.start);
+      if (!node.ownFault && node.end <= end && end < rest.start) return parse(text, true);
+    }
+    if (node) roots.push(node);
+    top.fault = node?.fault;
+    if (rest) blame(top, strayText(text, rest), rest);
+  }
+  return { text, top, numbers: parser.numbers, lines };
+}
+
+export const namesJsonLines = (file: string): boolean => /\.(jsonl|ndjson|jsonlines)$/i.test(file);
