@@ -1,1 +1,3 @@
 export * from './cone';
+export * from './portfolio';
+export * from './solve';

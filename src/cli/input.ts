@@ -1,0 +1,103 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { MesocError } from '../cone';
+import { decode, sniffEncoding } from '../formats/encoding';
+import { InputError, type Place, placeOf } from '../formats/input-error';
+import { parse } from '../formats/json/parse';
+import { type Node, raise, type Tree } from '../formats/json/tree';
+import { LIMITS, TOO_LARGE } from '../formats/limits';
+import { Refusal } from './command';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission to read it is denied.',
+};
+
+const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
+
+export const faultLine = (file: string, { line, column }: Place, cause: string): string =>
+  `${nameOf(file)}:${line}:${column}: ${cause}`;
+
+export const tooLarge = (file: string, line = 1): Refusal =>
+  new Refusal(faultLine(file, { line, column: 1 }, TOO_LARGE));
+
+export const empty = (file: string): Refusal =>
+  new Refusal(faultLine(file, { line: 1, column: 1 }, 'The input holds no JSON value.'));
+
+async function* chunks(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refusal(`${nameOf(file)}: ${CAUSES[code] ?? message}`);
+  }
+}
+
+/** Refuses a file that is too large before any more of it is read. */
+export async function checkSize(file: string): Promise<void> {
+  const size = file === '-' ? 0 : (await stat(file).catch(() => undefined))?.size;
+  if (size && size > LIMITS.bytes) throw tooLarge(file);
+}
+
+/** All of a file, or of standard input, as text. */
+export async function readText(file: string): Promise<string> {
+  await checkSize(file);
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks(file)) {
+    if ((size += chunk.length) > LIMITS.bytes) throw tooLarge(file);
+    parts.push(chunk);
+  }
+  return decode(Buffer.concat(parts));
+}
+
+/** The text as it arrives, in pieces that never split a character. */
+export async function* readPieces(file: string): AsyncGenerator<string> {
+  let held: Buffer = Buffer.alloc(0);
+  let wide: TextDecoder | false | undefined;
+  for await (const chunk of chunks(file)) {
+    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    let cut = 0;
+    if (wide === undefined && bytes.length >= 4) {
+      const encoding = sniffEncoding(bytes);
+      wide = encoding !== 'utf-8' && new TextDecoder(encoding);
+    }
+    if (wide !== undefined) cut = bytes.length;
+    // Hold back a last character of several bytes: the rest of it may be in the next chunk.
+    if (wide === false && bytes[cut - 1] >= 0x80) {
+      do cut--;
+      while (cut > 0 && cut > bytes.length - 4 && bytes[cut] >> 6 === 2);
+    }
+    held = bytes.subarray(cut);
+    const ready = bytes.subarray(0, cut);
+    yield wide ? wide.decode(ready, { stream: true }) : decode(ready, 'utf-8');
+  }
+  yield wide ? wide.decode() : decode(held, 'utf-8');
+}
+
+/** Runs code that reads `text`, which starts on `firstLine`, and words its faults for the user. */
+export async function reading<T>(
+  file: string,
+  text: string,
+  run: () => T | Promise<T>,
+  firstLine = 1,
+): Promise<T> {
+  try {
+    return await run();
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof MesocError)) throw error;
+    const { line, column } = placeOf(text, error instanceof InputError ? error.span.start : 0);
+    throw new Refusal(faultLine(file, { line: line + firstLine - 1, column }, error.message));
+  }
+}
+
+/** The one value of a JSON text. */
+export function readRoot(file: string, text: string): { tree: Tree; root: Node } {
+  const tree = parse(text);
+  const [root, second] = tree.top.children;
+  raise(tree.top.fault);
+  if (!root) throw empty(file);
+  if (second) throw new InputError('Expected one problem, but a second value starts here.', second);
+  return { tree, root };
+}
