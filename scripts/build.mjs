@@ -1,0 +1,59 @@
+// Builds every bundle into dist/. With --debug, the editor's keep their names and have source maps.
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import * as esbuild from 'esbuild';
+import { root, run } from './lib/cache.mjs';
+import { notices } from './lib/notices.mjs';
+
+process.chdir(root);
+const require = createRequire(import.meta.url);
+const debug = process.argv.includes('--debug');
+
+const common = { bundle: true, target: 'es2022', logLevel: 'warning', metafile: true };
+const forNode = { platform: 'node', format: 'cjs', packages: 'external' };
+const forEditor = { minify: !debug, sourcemap: debug, legalComments: 'none' };
+// HiGHS is called only in the worker, so the host's bundles can leave it out.
+const forHost = {
+  ...forEditor,
+  format: 'cjs',
+  external: ['vscode', 'node:worker_threads', 'highs'],
+};
+// One worker serves both hosts, so HiGHS must take it for a browser's even in Node.
+const define = { 'globalThis.process': 'undefined', 'import.meta.url': '"file:///"' };
+
+const bundles = {
+  'index.cjs': ['src/index.ts', forNode],
+  'index.mjs': ['src/index.ts', { ...forNode, format: 'esm' }],
+  'cli.cjs': ['src/cli/main.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
+  'editor/desktop.js': ['src/editor/desktop.ts', forHost],
+  'editor/web.js': ['src/editor/web.ts', forHost],
+  'editor/webview.js': ['webview/main.ts', forEditor],
+  'editor/worker.js': [
+    'src/jobs/worker.ts',
+    { ...forEditor, globalName: 'mesocWorker', define, external: ['node:*'] },
+  ],
+};
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/editor', { recursive: true });
+copyFileSync(require.resolve('highs/runtime'), 'dist/editor/highs.wasm');
+
+const inputs = new Set();
+for (const [file, [entry, options]] of Object.entries(bundles)) {
+  const all = { ...common, ...options, entryPoints: [entry], outfile: `dist/${file}` };
+  for (const input of Object.keys((await esbuild.build(all)).metafile.inputs)) inputs.add(input);
+}
+
+writeFileSync('dist/editor/NOTICES.txt', notices(inputs));
+const types = [
+  '--declaration',
+  '--emitDeclarationOnly',
+  '--noCheck',
+  '--target',
+  'es2022',
+  '--module',
+  'preserve',
+  '--outDir',
+  'dist/types',
+];
+run(process.execPath, [require.resolve('typescript/bin/tsc'), 'src/index.ts', ...types]);

@@ -1,0 +1,143 @@
+// The installed extension in a real VS Code, driven as a user would: for tests, pictures and timing.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { launchBrowser, openWorkbench } from './browser.mjs';
+import { root } from './cache.mjs';
+import { QUIET, startServer } from './server.mjs';
+
+/** Repeats a check until it stops throwing, and returns what it then returns. */
+export async function eventually(check, timeout = 30_000) {
+  for (const deadline = Date.now() + timeout; ; await pause(50)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export class Workbench {
+  /** Starts VS Code with mesoc.vsix on a new folder that holds the examples and `files`. */
+  static async start({ files = {}, settings = {}, trust = false, ...pageOptions } = {}) {
+    const bench = new Workbench();
+    bench.home = mkdtempSync(join(tmpdir(), 'mesoc-'));
+    bench.folder = join(bench.home, 'project');
+    mkdirSync(bench.folder);
+    cpSync(join(root, 'examples'), bench.folder, { recursive: true });
+    for (const [name, content] of Object.entries(files)) bench.write(name, content);
+    bench.settings = { ...QUIET, 'files.autoSave': 'off', ...settings };
+    const vsix = join(root, 'mesoc.vsix');
+    bench.server = await startServer({ home: bench.home, vsix, settings: bench.settings, trust });
+    bench.browser = await launchBrowser();
+    const options = { folder: bench.folder, ...pageOptions };
+    bench.page = await openWorkbench(bench.browser, bench.server, options);
+    bench.page.setDefaultTimeout(30_000);
+    await bench.loaded();
+    return bench;
+  }
+
+  async stop() {
+    await this.browser.close();
+    await this.server.stop();
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  loaded() {
+    return this.page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 120_000 });
+  }
+
+  async reload() {
+    const loading = this.page.waitForEvent('load');
+    await this.command('Developer: Reload Window');
+    await loading;
+    await this.loaded();
+  }
+
+  write(name, content) {
+    writeFileSync(join(this.folder, name), content);
+  }
+
+  read(name) {
+    return readFileSync(join(this.folder, name), 'utf8');
+  }
+
+  configure(changes) {
+    Object.assign(this.settings, changes);
+    writeFileSync(join(this.home, 'data', 'User', 'settings.json'), JSON.stringify(this.settings));
+  }
+
+  get quickInput() {
+    return this.page.locator('.quick-input-widget input');
+  }
+
+  /** Types into the Command Palette's box, which leaves a row with `label` on top. */
+  async offer(text, label) {
+    const { page, quickInput } = this;
+    await eventually(async () => {
+      if (!(await quickInput.isVisible())) await page.keyboard.press('F1');
+      await quickInput.fill('', { timeout: 2000 });
+      await quickInput.fill(text, { timeout: 2000 });
+      if (label === undefined) return;
+      const row = page.locator('.quick-input-list .monaco-list-row.focused .label-name');
+      await row.getByText(label, { exact: true }).first().waitFor({ timeout: 3000 });
+    });
+  }
+
+  async command(title) {
+    await this.offer(`>${title}`, title);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Opens a file in its default editor. A whole path needs no file search. */
+  async open(name) {
+    await this.offer(join(this.folder, name), name);
+    await this.page.keyboard.press('Enter');
+    await this.page
+      .locator('.editor-group-container.active .tab.active', { hasText: name })
+      .waitFor();
+  }
+
+  async goTo(line, column) {
+    await this.page.locator('.editor-group-container.active .view-lines').first().waitFor();
+    await this.offer(`:${line}:${column}`);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Closes every editor, discarding changes. */
+  async closeAll() {
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let left; (left = await tabs.count()) > 0;) {
+      await tabs.last().click();
+      await this.command('View: Revert and Close Editor');
+      await eventually(async () => {
+        if ((await tabs.count()) >= left) throw new Error('An editor did not close.');
+      });
+    }
+  }
+
+  /** The frames of the MESOC views that are in sight and hold `selector`, from left to right. */
+  async views(selector = 'main') {
+    const found = [];
+    for (const frame of this.page.frames()) {
+      const box = async () => {
+        const holder = await frame.parentFrame()?.frameElement();
+        const ours = (await frame.title()) === 'MESOC' && (await holder.isVisible());
+        return ours && (await frame.locator(selector).first().isVisible()) && holder.boundingBox();
+      };
+      // A frame may go while it is being asked.
+      const { x } = (await box().catch(() => undefined)) || {};
+      if (x !== undefined) found.push({ frame, x });
+    }
+    return found.sort((a, b) => a.x - b.x).map(({ frame }) => frame);
+  }
+
+  view(selector = 'h1', timeout = undefined) {
+    return eventually(async () => {
+      const [frame] = await this.views(selector);
+      if (!frame) throw new Error(`No view shows ${selector}.`);
+      return frame;
+    }, timeout);
+  }
+}

@@ -1,0 +1,44 @@
+// Activation only registers things. Commands and views are evaluated when first used.
+import * as vscode from 'vscode';
+import { ACTION_KIND, provideCodeActions, watchForVectors } from './code-actions';
+import type { commands } from './commands';
+import { watchProblemFiles } from './diagnostics';
+import { EDITOR_VIEW, host, JSON_LANGUAGES, OPTIONAL_VIEW, PANEL_VIEW, type Spawn } from './host';
+import { provideHover } from './hover';
+import { report } from './messages';
+
+type CommandName = keyof typeof commands;
+
+export function start(context: vscode.ExtensionContext, spawn: Spawn): void {
+  Object.assign(host, { context, spawn });
+  const manifest = context.extension.packageJSON as {
+    contributes: { commands: { command: string }[] };
+  };
+
+  context.subscriptions.push(
+    ...manifest.contributes.commands.map(({ command }) =>
+      vscode.commands.registerCommand(command, async (argument: unknown) => {
+        const name = command.slice('mesoc.'.length) as CommandName;
+        await (await import('./commands')).commands[name](argument).catch(report);
+      }),
+    ),
+    ...[EDITOR_VIEW, OPTIONAL_VIEW].map((view) =>
+      vscode.window.registerCustomEditorProvider(view, {
+        resolveCustomTextEditor: async (document, panel) =>
+          (await import('./views')).resolveEditor(document, panel),
+      }),
+    ),
+    vscode.window.registerWebviewPanelSerializer(PANEL_VIEW, {
+      deserializeWebviewPanel: async (panel, state) =>
+        (await import('./views')).restorePanel(panel, state),
+    }),
+    vscode.languages.registerHoverProvider(JSON_LANGUAGES, { provideHover }),
+    vscode.languages.registerCodeActionsProvider(
+      JSON_LANGUAGES,
+      { provideCodeActions },
+      { providedCodeActionKinds: [ACTION_KIND] },
+    ),
+    watchForVectors(),
+    watchProblemFiles(),
+  );
+}

@@ -1,0 +1,40 @@
+import * as vscode from 'vscode';
+import type { FromWorker, ToWorker } from '../jobs/worker';
+
+export interface Thread {
+  postMessage(message: ToWorker): void;
+  terminate(): unknown;
+}
+
+/** Starts a worker on some code: the one thing that differs between desktop and web. */
+export type Spawn = (
+  code: string,
+  onMessage: (message: FromWorker) => void,
+  onError: (error: Error) => void,
+) => Thread;
+
+/** What activation learns, and the rest of the extension needs. */
+export const host = {} as { context: vscode.ExtensionContext; spawn: Spawn };
+
+export const PANEL_VIEW = 'mesoc.panel';
+/** The custom editor: the default for *.mesoc.json, and under a second name an option for JSON. */
+export const EDITOR_VIEW = 'mesoc.editor';
+export const OPTIONAL_VIEW = 'mesoc.editorOption';
+
+export const isProblemFile = (uri: vscode.Uri): boolean => /\.mesoc\.json$/i.test(uri.path);
+
+export const JSON_LANGUAGES = ['json', 'jsonc', 'jsonl'];
+
+export const assetUri = (...path: string[]): vscode.Uri =>
+  vscode.Uri.joinPath(host.context.extensionUri, ...path);
+
+export const readAsset = async (...path: string[]): Promise<Uint8Array> =>
+  vscode.workspace.fs.readFile(assetUri(...path));
+
+export const fileName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
+
+export function settings(scope?: vscode.Uri): { hover: string; digits: number } {
+  const configuration = vscode.workspace.getConfiguration('mesoc', scope);
+  const digits = Math.round(Number(configuration.get('digits'))) || 6;
+  return { hover: configuration.get('hover', 'all'), digits: Math.min(Math.max(digits, 1), 17) };
+}

@@ -1,0 +1,51 @@
+import * as vscode from 'vscode';
+import type { Progress } from '../jobs/job';
+
+export interface Work {
+  token: vscode.CancellationToken;
+  report: (progress: Progress) => void;
+}
+
+/** Runs work that may be long. If it is, a notification shows its progress and can cancel it. */
+export async function withPatience<T>(title: string, run: (work: Work) => Promise<T>): Promise<T> {
+  const cancellation = new vscode.CancellationTokenSource();
+  let notification: vscode.Progress<{ message: string }> | undefined;
+  const result = run({
+    token: cancellation.token,
+    report: ({ message }) => notification?.report({ message }),
+  });
+  const timer = setTimeout(() => {
+    const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+    void vscode.window.withProgress(options, (progress, token) => {
+      notification = progress;
+      token.onCancellationRequested(() => cancellation.cancel());
+      return Promise.allSettled([result]);
+    });
+  }, 600);
+  try {
+    return await result;
+  } finally {
+    clearTimeout(timer);
+    cancellation.dispose();
+  }
+}
+
+/** Visits items in slices of a few milliseconds, between which other extensions get their turn. */
+export async function inSlices<T>(
+  items: Iterable<T>,
+  total: number,
+  { token, report }: Work,
+  visit: (item: T, index: number) => void,
+  superseded: () => boolean,
+): Promise<void> {
+  let index = 0;
+  let sliceStart = performance.now();
+  for (const item of items) {
+    visit(item, index++);
+    if (performance.now() - sliceStart < 30) continue;
+    report({ message: `${Math.floor((100 * index) / total)}%` });
+    await new Promise((resolve) => setTimeout(resolve));
+    if (token.isCancellationRequested || superseded()) throw new vscode.CancellationError();
+    sliceStart = performance.now();
+  }
+}

@@ -1,0 +1,18 @@
+// The entry point in the web extension host.
+import type * as vscode from 'vscode';
+import type { FromWorker } from '../jobs/worker';
+import { start } from './extension';
+
+let script: string | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  start(context, (code, onMessage, onError) => {
+    script ??= URL.createObjectURL(
+      new Blob([code, ';\nmesocWorker.serve(self)'], { type: 'text/javascript' }),
+    );
+    const worker = new Worker(script);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data);
+    worker.onerror = ({ message }) => onError(new Error(message));
+    return worker;
+  });
+}
