@@ -139,9 +139,11 @@ function readParts(tree: Tree, node: Node): { source: Source; options: Portfolio
 
 function settingOf(tree: Tree, node: Node, key: string): unknown {
   if (key === OPTION_KEYS.assets) return labelsOf(tree, node, key);
-  if (node.kind === 'number') return numberOf(tree, node, key);
+  if (node.kind === 'number' || /^-?(NaN|Inf)/.test(excerpt(tree.text, node)))
+    return numberOf(tree, node, key);
   const word = excerpt(tree.text, node);
-  return word === 'true' || word === 'false' ? word === 'true' : (stringOf(tree, node) ?? word);
+  if (word === 'true' || word === 'false') return word === 'true';
+  return stringOf(tree, node)?.trim().toLowerCase() ?? word;
 }
 
 function readSource(tree: Tree, node: Node, input: Input): Source {

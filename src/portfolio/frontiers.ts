@@ -74,14 +74,13 @@ export async function frontiers(
       ? frontier
       : { ...frontier, reason: inaccurate(model).reason };
 
-  const result = {
+  return {
     mesoc: explained('mesoc', mesocFrontier(market, longOnly, tracer(0))),
     mv: explained('mv', meanVarianceFrontier(market, longOnly, tracer(1))),
     mad: explained('mad', await madFrontier(market, longOnly, tracer(2))),
     equal: portfolioOf(market, equalWeights(market.n)),
     assets: assetFigures(market),
   };
-  return result;
 }
 
 function mesocFrontier(market: Market, longOnly: boolean, trace: Trace): Frontier {

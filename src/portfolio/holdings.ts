@@ -30,7 +30,11 @@ export class Holdings {
     const pivot = this.sizes[asset] ** 2 - dot(row, row);
     const position = this.backward(row).map((weight) => -weight);
     position[asset] = 1;
-    if (pivot <= RISKLESS * this.grossSize(position) ** 2) return position;
+    if (pivot <= RISKLESS * this.grossSize(position) ** 2) {
+      // It may be held many times over, which would magnify any cost that rounding leaves in it.
+      position[asset] -= sum(position);
+      return position;
+    }
     this.factor.push(Float64Array.of(...row, Math.sqrt(pivot)));
     this.assets.push(asset);
     return undefined;

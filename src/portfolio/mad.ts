@@ -6,6 +6,7 @@ import {
   inaccurate,
   relative,
   stationarity,
+  tooFewRows,
   tooLittleAversion,
   unsolved,
   verified,
@@ -31,11 +32,13 @@ export async function solveMad(
         return { ...failure, iterations: programme.iterations };
       }
       const portfolio = portfolioOf(market, solution.weights);
-      return verified('mad', portfolio, {
+      const result = verified('mad', portfolio, {
         objective: minRisk ? portfolio.mad : c0 * portfolio.mad - portfolio.expectedReturn,
         iterations: programme.iterations,
         optimality: optimality(market, solution, 1 / c0, longOnly),
       });
+      if (!longOnly && market.n >= market.T) result.notes.push(tooFewRows(market.T, market.n));
+      return result;
     })
   );
 }

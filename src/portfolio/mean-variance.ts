@@ -18,6 +18,7 @@ import {
   roundDown,
   roundUp,
   stationarity,
+  tooFewRows,
   unsolved,
   verified,
 } from './result';
@@ -146,7 +147,9 @@ export class MeanVariance {
         gross * this.largestVariance + t * largestSize(market.d),
       ),
     });
-    if (line.replicated.length > 0) result.notes.push(replicationNote(market, line.replicated));
+    if (!longOnly && market.n >= market.T) result.notes.push(tooFewRows(market.T, market.n));
+    else if (line.replicated.length > 0)
+      result.notes.push(replicationNote(market, line.replicated));
     return result;
   }
 }
@@ -156,10 +159,7 @@ const advance = (from: Corner, step: Corner, share: number): Corner => ({
   w: from.w.map((weight, i) => weight + share * step.w[i]),
 });
 
-function replicationNote({ assets, T, n }: Market, replicated: number[]): string {
-  if (n >= T) {
-    return `With ${n} assets and only ${T} rows, many portfolios show no risk at all. This is one of them, and says little about the future.`;
-  }
+function replicationNote({ assets }: Market, replicated: number[]): string {
   const names = replicated.slice(0, 5).map((i) => assets[i]);
   const more = replicated.length > 5 ? ` and ${replicated.length - 5} more` : '';
   return `Other assets replicate the deviations of ${names.join(', ')}${more}, so other weights carry the same risk.`;

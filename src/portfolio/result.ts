@@ -86,6 +86,9 @@ export function arbitrage(model: PortfolioModel, T: number, n: number): Unsolved
   );
 }
 
+export const tooFewRows = (T: number, n: number): string =>
+  `With ${n} assets and only ${T} rows, some portfolios show no risk at all, so these weights say little about the future.`;
+
 /**
  * How far w is from a minimum, given a subgradient g there: with shorts every entry of g must be
  * the same, and long-only none may lie below those of the assets held.

@@ -17,21 +17,21 @@ export interface WrittenDate {
   time: number;
 }
 
-/** English, German, French, Spanish, Italian, Portuguese and Dutch, by how the names begin. */
+/** In English, German, French, Spanish, Italian, Portuguese and Dutch; three letters will do. */
 const MONTHS = [
-  /^(jan|jän|ene|gen)/,
-  /^(feb|f[eé]v)/,
-  /^(mar|mär|mrz|maa|mrt)/,
-  /^(apr|avr|abr)/,
-  /^(ma[yig]|mei)/,
-  /^(jun|juin|giu)/,
-  /^(jul|juil|lug)/,
-  /^(aug|ao[uû]|ago)/,
-  /^(sep|set)/,
-  /^(o[ckt]t|out)/,
-  /^nov/,
-  /^(d[eé]c|dez|dic)/,
-];
+  'january januar jänner janvier enero gennaio janeiro januari',
+  'february februar février fevrier febrero febbraio fevereiro februari',
+  'march märz mrz mars marzo março maart mrt',
+  'april avril abril aprile',
+  'may mai mayo maggio maio mei',
+  'june juni juin junio giugno junho',
+  'july juli juillet julio luglio julho',
+  'august août aout agosto augustus',
+  'september septembre septiembre settembre setembro',
+  'october oktober octobre octubre ottobre outubro',
+  'november novembre noviembre novembro',
+  'december dezember décembre decembre diciembre dicembre dezembro',
+].map((names) => ` ${names}`);
 
 const ZONES: Record<string, number> = { est: -5, edt: -4, cet: 1, cest: 2, pst: -8, pdt: -7 };
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
@@ -105,7 +105,8 @@ function mondayOf(year: number, week: number): Day {
 function withMonthName(text: string): Day | undefined {
   const words = text.replace(/(?<=\d)(st|nd|rd|th)\b/, '').match(/\d+|\p{L}+/gu) ?? [];
   const names = words.filter((word) => !/^\d/.test(word));
-  const month = names.length === 1 ? MONTHS.findIndex((name) => name.test(names[0])) + 1 : 0;
+  if (names.length !== 1 || names[0].length < 3) return undefined;
+  const month = MONTHS.findIndex((known) => known.includes(` ${names[0]}`)) + 1;
   const figures = words.filter((word) => /^\d/.test(word));
   const year = figures[0]?.length === 4 ? figures.shift() : figures.pop();
   if (!month || !year || ![2, 4].includes(year.length) || figures.length > 1) return undefined;

@@ -1,10 +1,10 @@
 import { readDate } from './dates';
-import { namesLabels } from './labels';
-import { isGap, isNumber } from './numbers';
+import { looksNumeric, namesLabels } from './labels';
+import { isGap, isNumber, isUnit } from './numbers';
 import { cellSpan, type Row, type Sheet } from './rows';
 import { median, TableError } from './table';
 
-export type CellKind = 'gap' | 'date' | 'number' | 'text';
+type CellKind = 'gap' | 'date' | 'number' | 'text';
 
 export function kindOf(cell = ''): CellKind {
   if (isGap(cell)) return 'gap';
@@ -26,6 +26,9 @@ export interface Header {
 
 const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf(cell));
 
+/** Whether a cell says nothing of which asset it heads. */
+const isNameless = (cell: string): boolean => isGap(cell) || isUnit(cell);
+
 export const filledWidth = ({ cells }: Row): number => cells.findLastIndex((c) => c !== '') + 1;
 
 export function findHeader(sheet: Sheet, headerRow?: number): Header {
@@ -45,11 +48,9 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
     const filled = typical.filter(({ cells }) => !isGap(cells[at] ?? ''));
     return 2 * filled.filter(({ cells }) => isValue(cells[at])).length > filled.length;
   });
-  const labelled = typical.every(
-    ({ cells }, i) =>
-      !isNumber(cells[0]) ||
-      (i === 0 ? /^\d+$/.test(cells[0]) : +cells[0] === +typical[0].cells[0] + i),
-  );
+  const labelled =
+    typical.every(({ cells }) => !isNumber(cells[0])) ||
+    numeric.every(({ cells }, i) => cells[0] === String(i + 1));
   const shiftOf = ({ cells }: Row): number =>
     labelled && cells.length === width - 1 && cells[0] !== '' && !namesLabels(cells[0]) ? 1 : 0;
   const namesOf = (row: Row): string[] => (shiftOf(row) ? ['', ...row.cells] : row.cells);
@@ -63,9 +64,12 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
     throw new TableError(message, { start: 0, end: 0 }, 'headerRow');
   }
   const row = sample[index];
-  // Rows of units have words where the numbers belong, or nothing but the name of the labels.
+  // A row of units has words or dashes where the numbers belong, or only the name of the labels.
   const isHeading = ({ cells }: Row): boolean =>
-    !cells.some(isValue) && (namesLabels(cells[0]) || valued.some((at) => !isGap(cells[at] ?? '')));
+    !cells.some((cell) => isValue(cell) || looksNumeric(cell)) &&
+    (namesLabels(cells[0]) ||
+      cells.every((cell) => /^[-–—:]*$/.test(cell) || isUnit(cell)) ||
+      valued.some((at) => kindOf(cells[at]) === 'text' && (at > 0 || valued.length === 1)));
   let first = index + 1;
   while (first < sample.length && isHeading(sample[first])) first++;
 
@@ -85,11 +89,11 @@ function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[])
     const cells = valued.map((at) => row.cells[at] ?? '');
     const [corner] = row.cells;
     const words = cells.filter((cell) => kindOf(cell) === 'text').length;
-    const values = cells.filter(isValue).length;
     // Some exchanges number their shares.
     const codes = row.cells.slice(1).every((cell) => /^\d*$/.test(cell) || !isNumber(cell));
     if (codes && (corner === '' || namesLabels(corner))) return false;
-    return isValue(corner) && kindOf(corner) === 'date' ? true : values > 0 && words === 0;
+    if (kindOf(corner) === 'date') return words === 0 || cells.some(isNumber);
+    return words === 0 && cells.some(isNumber);
   };
 
   const start = sample.findIndex(isFull);
@@ -98,11 +102,12 @@ function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[])
   if (start < 0 || block.length === 0) throw noHeader(sheet, named, sample.findIndex(isData));
 
   const merit = (row: Row): number => {
-    const names = named.map((at) => namesOf(row)[at]);
-    const distinct = new Set(names).size === names.length;
+    const names = valued.map((at) => namesOf(row)[at] ?? '');
+    const apt =
+      new Set(names).size === names.length && !named.every((at) => isNameless(namesOf(row)[at]));
     const corner = namesOf(row).some(namesLabels);
     if (row !== block[0] && !corner && row.cells.some(isValue)) return -1;
-    return (distinct ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] === '' ? 0 : 1);
+    return (apt ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] === '' ? 0 : 1);
   };
   return sample.indexOf(block.reduce((a, b) => (merit(b) >= merit(a) ? b : a)));
 }

@@ -1,16 +1,22 @@
-import { COMPACT_DAY, COMPACT_MONTH, readDate } from './dates';
+import { COMPACT_DAY, COMPACT_MONTH, readDate, readNumericDates } from './dates';
 import { isGap, isNumber } from './numbers';
 import type { Row } from './rows';
 
 const DATE_NAME =
-  /(^|[^\p{L}])(dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|[^\p{L}])/iu;
+  /(^|\P{L})(dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|\P{L})/iu;
 /** Some of these are tickers as well, so the column must also look the part. */
 const TIME_NAME =
   /^(time|day|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
 const COUNTER_NAME = /^(|unnamed: 0|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
+/** "Index" heads a market's level as often as it does the numbers of the rows. */
+const MAY_BE_ASSET = /^([A-Z]{1,4}|Index|INDEX)$/;
 
 export const namesLabels = (name: string): boolean =>
   name !== '' && [DATE_NAME, TIME_NAME, COUNTER_NAME].some((pattern) => pattern.test(name));
+
+/** Text such as 1.2k: more likely a number in an unknown form than a remark. */
+export const looksNumeric = (cell: string): boolean =>
+  /^\P{L}?\d+[.,]\d|^[-+]?\d+ ?\S{0,3}$/u.test(cell);
 
 /** The columns that label the rows instead of holding an asset. */
 export interface LabelColumns {
@@ -18,14 +24,11 @@ export interface LabelColumns {
   parts: number[];
   joiner: string;
   dated: boolean;
-  /** Row numbers and the like, which are passed over. */
+  /** Row numbers, years and the like. */
   counters: number[];
   /** Further columns of dates. */
   otherDates: number[];
 }
-
-const most = (cells: string[], holds: (cell: string) => unknown): boolean =>
-  2 * cells.filter(holds).length > cells.length;
 
 export function labelColumns(names: string[], body: Row[]): LabelColumns {
   const columns = names.map((_, at) =>
@@ -33,68 +36,72 @@ export function labelColumns(names: string[], body: Row[]): LabelColumns {
   );
   const where = (holds: (cells: string[], name: string, at: number) => boolean): number[] =>
     columns.flatMap((cells, at) => (cells.length > 0 && holds(cells, names[at], at) ? [at] : []));
-  const called = (pattern: RegExp): number[] =>
-    where((cells, name) => pattern.test(name) && most(cells, (cell) => /^\d+$/.test(cell)));
+  const called = (pattern: RegExp): number[] => where((_, name) => pattern.test(name));
 
-  const dates = where(
-    (cells, name, at) =>
-      most(cells, (cell) => !isNumber(cell) && readDate(cell)) ||
-      (DATE_NAME.test(name) && (!most(cells, isNumber) || isCounter(cells))) ||
-      (at === 0 && (most(cells, (cell) => COMPACT_DAY.test(cell)) || isMonths(cells))),
-  );
-  const counters = where(
-    (cells, name, at) =>
-      !dates.includes(at) &&
-      ((TIME_NAME.test(name) && isCounter(cells)) ||
-        (at === 0 && COUNTER_NAME.test(name) && isCounter(cells) && !isBenchmark(name, cells)) ||
-        (at <= 1 && isRowNumbers(cells) && (at === 0 || COUNTER_NAME.test(name)))),
-  );
+  const written = where((cells) => most(cells, (cell) => !isNumber(cell) && readDate(cell)));
+  const dates = written.length > 0 ? written : where(holdsDates).slice(0, 1);
+  const counters = where((...column) => !dates.includes(column[2]) && counts(...column));
   const rest = { joiner: ' ', dated: true, counters, otherDates: dates.slice(1) };
   if (dates.length > 0) {
     const clocks = where((cells) => most(cells, (cell) => /^\d\d?:\d\d/.test(cell)));
     return { ...rest, parts: [dates[0], ...clocks.slice(0, 1)] };
   }
   const [year] = called(/^(year|jahr|année|año)$/i);
-  const [month] = where((_, name) => /^(month|monat|mois|mes)$/i.test(name));
+  const [month] = called(/^(month|monat|mois|mes)$/i);
   if (year !== undefined && month !== undefined) {
-    return { ...rest, parts: [year, month, ...called(/^(day|tag|jour)$/i)], joiner: '-' };
+    const day = called(/^(day|tag|jour)$/i).filter((at) => most(columns[at], isWhole));
+    return { ...rest, parts: [year, month, ...day], joiner: '-' };
   }
-  const [time] = where(
-    (_, name, at) => TIME_NAME.test(name) && (at === 0 || counters.includes(at)),
-  );
-  if (time !== undefined && (counters.includes(time) || !most(columns[time], isNumber))) {
-    return { ...rest, parts: [time] };
+  const time = counters.find((at) => TIME_NAME.test(names[at]));
+  if (time !== undefined) return { ...rest, parts: [time] };
+  if (counters.includes(0)) {
+    return { ...rest, parts: [0], dated: !/^(id|scenario|state)$/i.test(names[0]) };
   }
-  if (counters.includes(0)) return { ...rest, parts: [0], dated: !/^(id|s)/i.test(names[0]) };
   const worded = columns[0].length > 0 && !columns[0].some(isNumber);
-  return { ...rest, parts: worded && !most(columns[0], looksNumeric) ? [0] : [], dated: false };
+  if (!worded || most(columns[0], looksNumeric)) return { ...rest, parts: [], dated: false };
+  return { ...rest, parts: [0], dated: TIME_NAME.test(names[0]) };
 }
 
-/** Text such as 1.2k: more likely a number in an unknown form than a remark. */
-export const looksNumeric = (cell: string): boolean =>
-  /^\P{L}?\d+[.,]\d|^[-+]?\d+ ?\S{0,3}$/u.test(cell);
+const most = (cells: string[], holds: (cell: string) => unknown): boolean =>
+  2 * cells.filter(holds).length > cells.length;
 
-function stepsOf(cells: string[]): number[] {
+const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+
+/** Whether the numbers never turn back, and each step passes the test. */
+function marches(cells: string[], fits: (step: number) => boolean = () => true): boolean {
   const values = cells.filter(isNumber).map((cell) => Number(cell.replace(',', '.')));
-  return values.slice(1).map((value, i) => value - values[i]);
+  const direction = Math.sign(values[1] - values[0]);
+  const steps = values.slice(1).map((value, i) => direction * (value - values[i]));
+  return steps.length > 1 && steps.every((step) => step > 0 && fits(step));
 }
 
-/** Whole numbers, or fractions of a day or a year that never turn back. */
-function isCounter(cells: string[]): boolean {
-  if (most(cells, (cell) => /^\d+$/.test(cell))) return true;
-  const steps = stepsOf(cells);
-  return steps.length > 1 && (steps.every((step) => step > 0) || steps.every((step) => step < 0));
+/** Dates as bare numbers or in an unknown form: either the name or the pattern must give them away. */
+function holdsDates(cells: string[], name: string, at: number): boolean {
+  const whole = cells.filter(isWhole);
+  const bare = most(cells, isWhole);
+  // A longer name may be that of a target-date fund.
+  if (DATE_NAME.test(name) && (name.split(/[ _]/).length < 3 || !most(cells, isNumber)))
+    return true;
+  if (DATE_NAME.test(name) && bare && marches(cells) && readNumericDates(whole)) return true;
+  if (at > 0 || !bare) return false;
+  const within = (least: number, most: number): boolean =>
+    whole.every((cell) => Number(cell) >= least && Number(cell) <= most);
+  return (
+    most(cells, (cell) => COMPACT_DAY.test(cell)) ||
+    (most(cells, (cell) => COMPACT_MONTH.test(cell)) &&
+      marches(cells, (step) => [1, 3, 89, 91].includes(step))) ||
+    (within(1800, 2099) && marches(cells, (step) => step === 1)) ||
+    // A spreadsheet's day numbers, from 1970 to 2064.
+    (within(25_569, 60_000) && marches(cells, (step) => step <= 31))
+  );
 }
 
-function isRowNumbers(cells: string[]): boolean {
-  const steps = stepsOf(cells);
-  return /^[01]$/.test(cells[0]) && steps.length > 1 && steps.every((step) => step === 1);
+function counts(cells: string[], name: string, at: number): boolean {
+  const bare = most(cells, isWhole);
+  const inTurn = bare && marches(cells, (step) => step === 1);
+  if (at === 0 && inTurn && /^[01]$/.test(cells[0])) return true;
+  if (!TIME_NAME.test(name) && !(COUNTER_NAME.test(name) && (at === 0 || name !== '')))
+    return false;
+  if (!MAY_BE_ASSET.test(name)) return bare || (at === 0 && marches(cells));
+  return at === 0 && (inTurn || (bare && marches(cells) && readNumericDates(cells) !== undefined));
 }
-
-const isMonths = (cells: string[]): boolean =>
-  most(cells, (cell) => COMPACT_MONTH.test(cell)) &&
-  stepsOf(cells).every((step) => [1, 3, 89, 91].includes(Math.abs(step)));
-
-/** "Index" heads a market's level as often as it does the numbers of the rows. */
-const isBenchmark = (name: string, cells: string[]): boolean =>
-  /^index$/i.test(name) && !stepsOf(cells).every((step) => Math.abs(step) === 1);

@@ -32,9 +32,12 @@ function profileOf({ table }: Source, column: Column): Profile {
   const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
   const row = all.findIndex((value) => Math.abs(value) >= size);
   const notPositive = values.filter((value) => value <= 0).length;
-  const moves = values.subarray(1).map((value, i) => Math.abs(value - values[i]));
+  const positive = values.filter((value) => value > 0);
+  const moves = positive.subarray(1).map((value, i) => Math.abs(value - positive[i]));
   const move = median(moves) ?? 0;
-  const level = 10 * notPositive < values.length && move < 0.3 * size;
+  // One bad price must not hide that the rest are prices.
+  const excused = positive.length < 3 ? 0 : Math.max(1, values.length / 10);
+  const level = notPositive <= excused && move < 0.3 * size;
   const nearOne = level && values.length >= 30 && Math.abs(size - 1) < 0.05;
   const gross = nearOne && move > median(values.map((value) => Math.abs(value - size)));
   return { column, count: values.length, notPositive, size, row, value: all[row], level, gross };
@@ -65,7 +68,8 @@ const refusal = (
   option: keyof TableOptions,
 ): TableError => cellError(source, row, column, cause, option);
 
-const hasLosses = ({ count, notPositive }: Profile): boolean => 10 * notPositive >= count;
+const hasLosses = (profile: Profile): boolean =>
+  10 * profile.notPositive >= profile.count && !isPrice(profile);
 const isPrice = ({ level, size, column }: Profile): boolean =>
   column.unit === 'currency' || (level && size > 0.5 && !column.unit);
 
@@ -94,7 +98,7 @@ function checkPrices(
   }
   const losing = profiles.find(hasLosses);
   const values = losing && columnValues(source.table, losing.column);
-  if (values && values.filter((value) => value < 0).length > 1 && losing.count > 2) {
+  if (values?.some((value) => value < 0) && losing) {
     const row = values.findIndex((value) => value < 0);
     const cause = `the price ${values[row]} is not positive, and the column looks like returns. Set the input to returns, or leave the column out.`;
     throw cellError(source, row, losing.column, cause, 'input');
@@ -118,7 +122,10 @@ function checkReturns(
 ): void {
   // In percent, the return of cash is as steady as a price, though never as large as most.
   const price = profiles.find((p) => isPrice(p) && (!percent || p.size > 20 || p.column.unit));
-  if (price && (percent === undefined || price.count >= 10 || price.column.unit)) {
+  if (
+    price &&
+    (percent === undefined || price.count >= 10 || price.size > 20 || price.column.unit)
+  ) {
     const others = profiles.some((profile) => hasLosses(profile) && profile.size > plausible);
     if (!others || price.size > 20 || percent === false) {
       const cause = price.gross
@@ -141,7 +148,7 @@ function checkReturns(
       throw new TableError(message, percentHeading, 'percent');
     }
   }
-  if (profiles.every(({ level, count, size }) => level && count >= 20 && size > 0)) {
+  if (profiles.every(({ level, count, notPositive }) => level && count >= 20 && !notPositive)) {
     notes.push(
       'The numbers are read as returns, though they are positive and steady, like prices.',
     );

@@ -11,6 +11,10 @@ const UNIT = new RegExp(
   `%|(?:US|AU|CA|HK|NZ|[ACRS])?\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Ft|Fr\\.|円|元`,
   'u',
 );
+const UNIT_ALONE = new RegExp(`^[([]?(in )?(${UNIT.source})[)\\]]?$`, 'u');
+
+export const isUnit = (cell: string): boolean => UNIT_ALONE.test(cell);
+
 const SPELLING = new RegExp(
   `^([-+]?) ?(${UNIT.source})? ?([-+]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][-+]?\\d+)? ?(${UNIT.source})?$`,
   'u',
@@ -47,8 +51,10 @@ export function readNumber(cell: string, decimal: Decimal): Quantity | undefined
   if (PLAIN[decimal].test(cell)) {
     return { value: Number(decimal === 'point' ? cell : cell.replace(',', '.')), unit: '' };
   }
-  // Accountants bracket a negative amount, with its unit inside or outside.
-  const text = toAscii(cell).replace(/^([^\d()]*)\(([^()]+)\)([^\d()]*)$/, '-$1$2$3');
+  // Accountants bracket a negative amount, with its unit inside or outside, or end it with a minus.
+  const text = toAscii(cell)
+    .replace(/^([^\d()]*)\(([^()]+)\)([^\d()]*)$/, '-$1$2$3')
+    .replace(/^(.*[\d%])-$/, '-$1');
   const match = SPELLING.exec(text);
   if (!match) return undefined;
   const [, outerSign, before = '', innerSign, digits, exponent = '', after = ''] = match;

@@ -1,3 +1,4 @@
+import { counted } from '../digits';
 import type { Span } from '../input-error';
 import { CellReader } from './cells';
 import { detectDecimal } from './decimal';
@@ -20,10 +21,13 @@ export function readTable(
   options: Pick<TableOptions, 'decimal' | 'headerRow'> = {},
 ): Table {
   const sheet = sheetOf(text);
-  for (const row of sheet.sample) checkLimit('columns', filledWidth(row), startOf(row));
+  for (const row of sheet.sample) {
+    checkLimit('columns', filledWidth(row), startOf(row));
+    checkQuotes(row);
+  }
   const header = findHeader(sheet, options.headerRow);
   const { names, body } = header;
-  checkQuotes(header.row);
+
   if (body.length === 0) throw new TableError('No rows follow the header.', startOf(header.row));
   const labels = labelColumns(names, body);
   const numeric = numericColumns(sheet, header, labels);
@@ -83,6 +87,10 @@ export function readTable(
   table.columns = assets.map((reader) => reader.finish());
   table.values = values.slice(0, filled);
   checkNames(sheet, header, table.columns);
+  for (const at of labels.counters) {
+    if (names[at] && !labels.parts.includes(at))
+      table.notes.push(`The column ${quoted(names[at])} counts rows or periods, and is no asset.`);
+  }
   if (labels.parts.length > 0) {
     table.labels = { texts, dated: labels.dated, position: labels.parts[0] };
   }
@@ -156,13 +164,18 @@ function checkRow(sheet: Sheet, { names, body }: Header, labels: LabelColumns, r
   const refuse = (message: string, position: number): TableError =>
     new TableError(message, cellSpan(sheet, start, position));
   const width = names.findLastIndex((name) => name !== '') + 1;
-  const longer = cells.length > Math.max(names.length + 1, body[0].cells.length);
-  if (cells.length < width || filledWidth(row) > names.length || (longer && !cells[width - 1])) {
+  // In 1,000.5, with a gap at the end of the row, the extra cell is empty and yet the rest have moved.
+  const cut =
+    sheet.separator === ',' &&
+    cells.length >
+      Math.max(names.length, Math.min(body[0].cells.length, body.at(-1)?.cells.length ?? 0)) &&
+    cells.some((cell, at) => /^\D?\d+$/.test(cell) && /^\d/.test(cells[at + 1] ?? ''));
+  if (cells.length < width || filledWidth(row) > names.length || cut) {
     const hint =
       cells.length > width && sheet.separator === ','
         ? ' A number with a comma needs quotes, or semicolons between the cells.'
         : '';
-    const message = `Row ${number} has ${cells.length} cells, but the header has ${width}.${hint}`;
+    const message = `Row ${number} has ${counted(cells.length, 'cell')}, but the header has ${width}.${hint}`;
     throw refuse(message, Math.min(width, cells.length));
   }
   const isLabel = (at: number): boolean =>
