@@ -11,8 +11,12 @@ export function checkedLength(name: string, path: Path, vector: ArrayLike<number
     return length;
   } catch (error) {
     if (!(error instanceof MesocError)) throw error;
-    throw new MesocError(error.code, error.message, [...path, ...error.path.slice(1)]);
+    throw new MesocError(error.code, asSentence(error.message), [...path, ...error.path.slice(1)]);
   }
 }
 
 export const entries = (count: number): string => `${count} ${count === 1 ? 'entry' : 'entries'}`;
+
+/** A message may begin with a name in words. The name of a key keeps its case. */
+const asSentence = (message: string): string =>
+  message.replace(/^(row|the) /, (word) => word[0].toUpperCase() + word.slice(1));

@@ -1,4 +1,3 @@
-import { MesocError } from '../../cone';
 import { finished, joined } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { shifted } from '../scale';
@@ -51,10 +50,9 @@ export function fit(problem: RegressionProblem, options: SolverOptions = {}): Fi
   const residuals = optimality(returned, gradient, source.scales, p, source.normB);
   const fitted = predict(A, coefficients);
   const residualNorm = errorNorm(fitted, b, (i) => (weights ? Math.sqrt(weights[i]) : 1));
-  if (residualNorm === Infinity) {
-    throw new MesocError('overflow', 'The residual is too large for a double.', ['residualNorm']);
-  }
-  const reason = converged ? shortfall(worstOf(residuals), monitor.tolerance) : monitor.limitReason;
+  const reason = converged
+    ? doubt(source, worstOf(residuals), monitor.tolerance)
+    : monitor.limitReason;
   return {
     ...(reason ? { status: 'limit', reason } : { status: 'solved' }),
     x,
@@ -93,7 +91,11 @@ function minimise(
   }
 }
 
-function shortfall(residual: number, tolerance: number): string | undefined {
+/** Why a fit that ran to its end is not solved, if it is not. */
+function doubt(source: WeightedRows, residual: number, tolerance: number): string | undefined {
+  const lost = source.lostColumn();
+  if (lost >= 0)
+    return `Column ${lost + 1} of A is too small beside the others for double precision.`;
   if (residual <= tolerance) return undefined;
   return `Rounding stopped the fit at an optimality residual of ${residual.toExponential(1)}, above the tolerance of ${tolerance}. Columns may nearly cancel, or the least residual may not be attained.`;
 }

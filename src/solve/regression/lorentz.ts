@@ -46,8 +46,11 @@ export function fitLorentz({ rows, scales }: System, guess: number): LorentzFit 
   }
   if (rank === 0) return { t: triangle.cc > 0 ? triangle.cf / triangle.cc : 0, u, lambda: 0 };
 
-  const smallest = scales.reduce((least, scale) => (scale > 0 ? Math.min(least, scale) : least), 1);
-  const found = search(triangle, Math.max((1e-20 * smallest) ** 2, 1e-290), guess);
+  const found = search(
+    triangle,
+    scales.filter((scale) => scale > 0),
+    guess,
+  );
   order.forEach((j, k) => (u[j] = found.u[k]));
   return { ...found, u };
 }
@@ -57,22 +60,46 @@ function clearIfDependent(rows: Float64Array[], column: number, scale: number): 
   for (const row of rows) row[column] = 0;
 }
 
-/** Searches on log λ. At `floor`, λ is too small to have any effect. */
-function search(triangle: Triangle, floor: number, guess: number): LorentzFit {
+/** Searches on log λ. `scales` are those of the columns that are not zero. */
+function search(triangle: Triangle, scales: Float64Array, guess: number): LorentzFit {
   const work = Array.from({ length: triangle.q }, () => new Float64Array(triangle.q + 2));
-  const origin = Math.max(guess, floor);
+  // A λ too small to have any effect stands in for zero, where B need not have full rank.
+  const floor = Math.max((1e-20 * scales.reduce((a, b) => Math.min(a, b))) ** 2, 1e-290);
+  let origin = guess;
+  if (guess < floor) {
+    const { value, detail } = tryMultiplier(triangle, floor, work);
+    if (value >= 0) return { ...detail, lambda: 0 };
+    const meanLog = scales.reduce((sum, scale) => sum + Math.log(scale), 0) / scales.length;
+    origin = Math.max(floor, Math.exp(2 * meanLog));
+  }
   const sample = (at: number): Sample<LorentzFit> => ({
     at,
     ...tryMultiplier(triangle, Math.exp(Math.log(origin) + at), work),
   });
   const range = [floor, 1e100].map((lambda) => Math.log(lambda) - Math.log(origin));
   const [first, second] = signChange(sample, range[0], range[1]);
-  if (!second) return first.detail;
-  // Both ends are stationary for the same λ, to rounding, and so is the point between them.
-  const part = first.value / (first.value - second.value);
-  const mix = (a: number, b: number): number => (1 - part) * a + part * b;
+  return second ? between(first, second) : first.detail;
+}
+
+/**
+ * Both samples have the same λ, to rounding, so what is linear in (t, u) holds between them too.
+ * Shrinking a u that lies outside the cone would instead disturb the fit of the largest columns.
+ */
+function between(first: Sample<LorentzFit>, second: Sample<LorentzFit>): LorentzFit {
   const [a, b] = [first.detail, second.detail];
-  return { t: mix(a.t, b.t), u: a.u.map((entry, j) => mix(entry, b.u[j])), lambda: a.lambda };
+  const at = (part: number): LorentzFit => ({
+    t: a.t + part * (b.t - a.t),
+    u: a.u.map((entry, j) => entry + part * (b.u[j] - entry)),
+    lambda: a.lambda,
+  });
+  const outside = ({ t, u }: LorentzFit): boolean => norm(u) > t * (1 + 8 * Number.EPSILON);
+  if (outside(a) === outside(b)) return at(first.value / (first.value - second.value));
+  if (outside(a)) return between(second, first);
+  let part = 0;
+  for (let step = 0.5; step > Number.EPSILON; step /= 2) {
+    if (!outside(at(part + step))) part += step;
+  }
+  return at(part);
 }
 
 /** Meets one of the two conditions on t. `value` is the error in the other: positive if λ is high. */
@@ -81,14 +108,18 @@ function tryMultiplier(
   lambda: number,
   work: Float64Array[],
 ): { value: number; detail: LorentzFit } {
-  const { u0, u1, cc, cf } = ridge(triangle, lambda, work);
-  const at = (t: number): LorentzFit => ({ t, u: u0.map((entry, j) => entry - t * u1[j]), lambda });
+  const { q } = triangle;
+  const { cc, cf } = addRidge(triangle, lambda, work);
+  const [u0, u1] = [backSubstitute(work, q, q + 1), backSubstitute(work, q, q)];
   const slope = cc - lambda;
   const room = 1 - scaledDot(u1, 1, u1, 1);
   if (slope > lambda || (room <= 0 && slope > 0)) {
-    const detail = at(cf / slope);
-    const length = norm(detail.u);
-    return { value: (detail.t - length) / (Math.abs(detail.t) + length) || 0, detail };
+    const t = cf / slope;
+    // u₀ and t·u₁ may be far larger than their difference, so the right-hand sides are combined.
+    for (const row of work) row[q + 1] -= t * row[q];
+    const u = backSubstitute(work, q, q + 1);
+    const length = norm(u);
+    return { value: (t - length) / (Math.abs(t) + length) || 0, detail: { t, u, lambda } };
   }
   // The slope may vanish here, but ‖u₁‖ < 1, so exactly one t ≥ 0 has ‖u₀ − t·u₁‖ = t.
   const length = norm(u0);
@@ -96,15 +127,16 @@ function tryMultiplier(
   const opening = Math.max(room, Number.EPSILON);
   const root = Math.sqrt(along * along + opening);
   const t = length * (along > 0 ? 1 / (root + along) : (root - along) / opening);
-  return { value: (cf - slope * t) / (Math.abs(cf) + (cc + lambda) * t) || 0, detail: at(t) };
+  const detail = { t, u: u0.map((entry, j) => entry - t * u1[j]), lambda };
+  return { value: (cf - slope * t) / (Math.abs(cf) + (cc + lambda) * t) || 0, detail };
 }
 
-/** Ridge regressions of f and of c on B, with the products of their residuals, penalties included. */
-function ridge(
+/** Writes the triangle with the rows √λ·I folded in to `work`, and returns its new cᵀc and cᵀf. */
+function addRidge(
   { rows, q, cc, cf }: Triangle,
   lambda: number,
   work: Float64Array[],
-): { u0: Float64Array; u1: Float64Array; cc: number; cf: number } {
+): { cc: number; cf: number } {
   work.forEach((row, i) => (i < rows.length ? row.set(rows[i]) : row.fill(0)));
   const penalty = new Float64Array(q + 2);
   for (let j = q - 1; j >= 0; j--) {
@@ -114,5 +146,5 @@ function ridge(
     cc += penalty[q] * penalty[q];
     cf += penalty[q] * penalty[q + 1];
   }
-  return { u0: backSubstitute(work, q, q + 1), u1: backSubstitute(work, q, q), cc, cf };
+  return { cc, cf };
 }

@@ -1,4 +1,4 @@
-import { dot, norm } from '../../cone';
+import { dot, MesocError, norm } from '../../cone';
 import { largest } from '../../cone/float';
 import { overflow } from '../../cone/input';
 import type { RegressionProblem } from './check';
@@ -12,7 +12,7 @@ export function predict(A: RegressionProblem['A'], beta: Float64Array): Float64A
   });
 }
 
-/** The norm of the errors fittedᵢ − bᵢ, each times its factor: Infinity if no double holds it. */
+/** The norm of the errors fittedᵢ − bᵢ, each times its factor. */
 export function errorNorm(
   fitted: Float64Array,
   b: ArrayLike<number>,
@@ -22,5 +22,7 @@ export function errorNorm(
     const error = value - b[i];
     return Number.isFinite(error) ? factor(i) * error : factor(i) * value - factor(i) * b[i];
   });
-  return largest(errors) < Infinity ? norm(errors) : Infinity;
+  const length = largest(errors) < Infinity ? norm(errors) : Infinity;
+  if (length < Infinity) return length;
+  throw new MesocError('overflow', 'The residual is too large for a double.', ['b']);
 }

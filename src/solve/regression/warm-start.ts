@@ -2,6 +2,7 @@ import { distance } from '../../cone';
 import { coneProjector } from '../point';
 import { gradientOf, type System } from './system';
 
+/** The steps also stop at p, which is about what the active set needs without them. */
 const MAX_STEPS = 60;
 
 /**
@@ -17,7 +18,7 @@ export function warmStart(
   let beta: Float64Array = new Float64Array(scales.length);
   let here = gradientOf(rows, beta);
   let length = 1 / scales.reduce((sum, scale) => sum + scale * scale, 0);
-  for (let step = 0; step < MAX_STEPS && length > 0 && length < 1e100; step++) {
+  for (let step = 0; step < Math.min(p, MAX_STEPS) && length > 0 && length < 1e100; step++) {
     const trial = beta.map((entry, j) => entry - length * here.gradient[j]);
     const there = gradientOf(rows, onCone(trial, trial));
     let curvature = 0;

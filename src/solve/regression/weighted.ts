@@ -4,6 +4,9 @@ import { doubles } from '../../cone/input';
 import { exponentOf } from '../scale';
 import type { RegressionProblem } from './check';
 
+/** Below this, squares of a column's rounding errors underflow. */
+const MIN_SCALE = 1e-120;
+
 /**
  * The rows of positive weight, times the roots of their weights, with A and b each scaled to about
  * 1. They are produced one at a time, so that a tall A is never copied.
@@ -33,10 +36,9 @@ export class WeightedRows implements Iterable<Float64Array> {
     this.roots.forEach((root, i) => {
       most = Math.max(most, root * largest(doubles('A', A[i], spare)));
     });
-    this.scaleA = unitScale(most || 1);
-    const weightedB = this.roots.map((root, i) => root * b[i]);
-    const scaleB = unitScale(largest(weightedB) || 1);
-    this.b = weightedB.map((entry) => entry * scaleB);
+    this.scaleA = unitScale(most);
+    const scaleB = unitScale(largest(this.roots.map((root, i) => root * b[i])));
+    this.b = this.roots.map((root, i) => weigh(b[i], root, scaleB));
     this.normB = norm(this.b);
     this.exponent = exponentOf(this.scaleA) - exponentOf(scaleB);
     this.scales = this.columnNorms();
@@ -50,11 +52,19 @@ export class WeightedRows implements Iterable<Float64Array> {
     }
   }
 
+  /** The first column that is not zero, yet too small beside the others to be seen, or −1. */
+  lostColumn(): number {
+    const { A } = this.problem;
+    return this.scales.findIndex(
+      (scale, j) => scale < MIN_SCALE && A.some((row, i) => row[j] !== 0 && this.roots[i] > 0),
+    );
+  }
+
   private write(i: number, row: Float64Array): Float64Array {
     const { columns, scaleA } = this;
     const root = this.roots[i];
     row.set(this.problem.A[i]);
-    for (let j = 0; j < columns; j++) row[j] = row[j] * root * scaleA;
+    for (let j = 0; j < columns; j++) row[j] = weigh(row[j], root, scaleA);
     row[columns] = this.b[i];
     return row;
   }
@@ -67,6 +77,10 @@ export class WeightedRows implements Iterable<Float64Array> {
     return peaks.map((peak, j) => Math.max(peak, Math.sqrt(squares[j])));
   }
 }
+
+/** entry·root·scale, in an order that cannot underflow on the way. */
+const weigh = (entry: number, root: number, scale: number): number =>
+  scale > 1 ? entry * (root * scale) : entry * root * scale;
 
 const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
 

@@ -28,7 +28,8 @@ export function projectOntoFace(
     if (j === p - 1 || sum > SUM_SLACK * travelled) continue;
     average(z.subarray(start, j + 1));
     start = j + 1;
-    sum = travelled = 0;
+    // An exact zero leaves no doubt to carry over, so that a tiny entry after it still counts.
+    if (sum === 0) travelled = 0;
   }
 
   if (sum - normV > SUM_SLACK * travelled) {

@@ -10,6 +10,8 @@ export interface Slice {
   normal: Float64Array;
   offset: number;
   exponent: number;
+  /** Whether an entry of the normal was so small beside the others that it became zero. */
+  lossy: boolean;
 }
 
 /** Scales the problem so that the normal, and the larger of point and offset, are near 1. */
@@ -19,12 +21,14 @@ export function scaledSlice(z: ArrayLike<number>, w: ArrayLike<number>, plane: H
   const ofNormal = exponentOf(largest(normal));
   const most = Math.max(exponentOf(largest(point)), exponentOf(Math.abs(plane.offset)) - ofNormal);
   const exponent = most > -Infinity ? most : 0;
+  const unit = shifted(normal, -ofNormal);
   return {
     p: z.length,
     point: shifted(point, -exponent),
-    normal: shifted(normal, -ofNormal),
+    normal: unit,
     offset: shift(plane.offset, -ofNormal - exponent),
     exponent,
+    lossy: unit.includes(0) && unit.some((entry, i) => entry === 0 && normal[i] !== 0),
   };
 }
 

@@ -20,6 +20,9 @@ export interface Root {
 /** Beyond this, point + μ·normal could overflow. */
 const MAX_MU = 1e290;
 
+/** Where g is flat to rounding any larger μ is a root too, but a less accurate one. */
+const MAX_GROWTH = 32;
+
 /** Finds the root of the non-decreasing g(μ) = ⟨normal, P(point + μ·normal)⟩ − offset. */
 export function findRoot(slice: Slice, monitor: Monitor): Root {
   const { p, point, normal } = slice;
@@ -82,8 +85,8 @@ class Search {
     if (!this.below || !this.above) {
       // Near a face g creeps towards its root like 1/μ², and Newton's steps fall far short.
       this.stretch = slow ? 2 * this.stretch : 1;
-      const blind = Math.max(this.unit, Math.abs(mu)) * this.stretch;
-      const move = length < Infinity ? length * Math.max(1, this.stretch / 2) : blind;
+      const reach = MAX_GROWTH * Math.max(this.unit, Math.abs(mu));
+      const move = Math.min(length * Math.max(1, this.stretch / 2), reach);
       return direction * Math.min(Math.abs(mu) + move, MAX_MU);
     }
 

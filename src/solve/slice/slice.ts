@@ -39,6 +39,8 @@ const DEFAULTS = { direct: { tolerance: 1e-14, maxIterations: 500 }, dykstra: DY
 /** An answer that rounding alone may have moved by more than this share is not called solved. */
 const MAX_ROUNDING = 1e-6;
 
+const LOSSY = 'The entries of the normal differ too much in size for double precision.';
+
 /** The point of the cone that lies on the hyperplane and is nearest to (z, w). */
 export function projectOntoSlice(
   z: ArrayLike<number>,
@@ -62,8 +64,9 @@ export function projectOntoSlice(
   if (length === Infinity) {
     throw new MesocError('overflow', 'The distance is too large for a double.', ['distance']);
   }
+  const reason = slice.lossy ? LOSSY : answer.reason;
   return {
-    ...(answer.reason ? { status: 'limit', reason: answer.reason } : { status: 'solved' }),
+    ...(reason ? { status: 'limit', reason } : { status: 'solved' }),
     x,
     u,
     distance: length,
