@@ -22,7 +22,7 @@ export interface SliceResult extends Convergence {
   distance: number | null;
   /** Relative to the size of the problem: `hyperplane`, with `rounding` or Dykstra's `change`. */
   residuals: Record<string, number>;
-  /** How many times a point was projected onto the cone. */
+  /** How many times the method projected onto the cone. */
   projections: number;
 }
 
@@ -39,6 +39,7 @@ const DEFAULTS = { direct: { tolerance: 1e-14, maxIterations: 500 }, dykstra: DY
 /** An answer that rounding alone may have moved by more than this share is not called solved. */
 const MAX_ROUNDING = 1e-6;
 
+const STALLED = "Dykstra's method stalled short of the answer: use the direct method.";
 const LOSSY = 'The entries of the normal differ too much in size for double precision.';
 
 /** The point of the cone that lies on the hyperplane and is nearest to (z, w). */
@@ -132,7 +133,14 @@ function byDykstra(slice: Slice, monitor: Monitor): Answer {
     for (let i = 0; i < point.length; i++) point[i] -= excess * normal[i];
     return point;
   };
-  return cycle(slice.point, [onPlane, (point) => onCone(point, point)], monitor);
+  const answer = cycle(slice.point, [onPlane, (point) => onCone(point, point)], monitor);
+  if (answer.reason) return answer;
+
+  // At a very small angle the steps vanish in rounding, far from the answer. The root exposes that.
+  const root = byRoot(slice, new Monitor({}, DEFAULTS.direct));
+  const allowed = Math.max(MAX_ROUNDING, 100 * monitor.tolerance) * sizeOf(slice, root.point);
+  if (root.reason) return { ...answer, reason: root.reason };
+  return distance(answer.point, root.point) <= allowed ? answer : { ...answer, reason: STALLED };
 }
 
 function sizeOf({ point, normal, offset }: Slice, answer: Float64Array): number {

@@ -169,8 +169,9 @@ describe('projectOntoSlice', () => {
   });
 
   it('is not content with a small gap where g is nearly flat', () => {
-    const result = assertFeasible(solve(slice([1, 0], [], [1e-20, -1], [], 1e-19)));
-    assertClose(both(result), [10, 0], 1e-13);
+    const problem = slice([1, 0], [], [1e-20, -1], [], 1e-19);
+    assertClose(both(assertFeasible(solve(problem))), [10, 0], 1e-13);
+    assert.match(assertFeasible(solve(problem, { method: 'dykstra' }), 'limit').reason, /stalled/);
   });
 
   it('meets an offset far smaller than the point', () => {
