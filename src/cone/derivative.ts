@@ -4,7 +4,7 @@ import { doubles, orderedLength, overflow, overlap } from './input';
 import { requireFinite, requireLength, requireOutput } from './input';
 import { fitLevels } from './levels';
 import { namedNorm, scaledDot } from './norm';
-import { boundAndSplit } from './unweighted';
+import { findRuns } from './runs';
 
 export interface Differential {
   dx: Float64Array;
@@ -63,7 +63,7 @@ function pieceAt(z: ArrayLike<number>, w: Float64Array): Piece {
   const { normW, t, ratio, start } = fitLevels(z, w, x, starts);
   const between = t > 0 && start < p;
   const free = x.findLastIndex((level) => level > (between ? t : 0)) + 1;
-  const count = boundAndSplit(x.subarray(0, free), 0, Infinity, starts);
+  const count = findRuns(x.subarray(0, free), 1, starts);
   const blocks = starts.slice(0, count + 1);
   // Around w = 0 with xₚ > 0 every point is in case 2, although this one is reported as case 1.
   if (!between) return { blocks, ratio: normW === 0 && free === p ? 1 : ratio, direction: null };

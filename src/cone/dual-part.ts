@@ -8,22 +8,50 @@ import { namedNorm } from './norm';
 /** The share of xᵢ by which yᵢ may move to close a gap by itself. */
 const NUDGE = 2 ** -47;
 
-/** Writes y = x − z, adjusted within the promised accuracy so that (y, v) passes `inDualCone`. */
+/** Half the slack of the membership test, which leaves room for how the two are rounded. */
+const SLACK = SUM_SLACK / 2;
+
+/**
+ * Writes y = x − z, adjusted within the promised accuracy, and returns whether (y, v) is sure to pass
+ * `inDualCone`. The first `unmoved` entries of x and z are equal.
+ */
 export function writeDualPart(
   z: Float64Array,
   x: Float64Array,
   y: Float64Array,
   v: Float64Array,
+  unmoved: number,
 ): boolean {
   const last = x.length - 1;
+  let i = Math.min(unmoved, last) | 0;
+  if (i > 0) y.fill(0, 0, i);
   const normV = namedNorm('v', v);
   let sum = 0;
   let travelled = 0;
   let inside = true;
-  for (let i = 0; i <= last; i++) {
+  for (; i <= last; i++) {
+    // Four entries a turn, for as long as none needs adjusting.
+    for (; i < last - 3; i = (i + 4) | 0) {
+      const a = x[i] - z[i];
+      const b = x[(i + 1) | 0] - z[(i + 1) | 0];
+      const c = x[(i + 2) | 0] - z[(i + 2) | 0];
+      const d = x[(i + 3) | 0] - z[(i + 3) | 0];
+      const first = sum + a;
+      const second = first + b;
+      const third = second + c;
+      const fourth = third + d;
+      const least = -SLACK * travelled;
+      if (!(first >= least && second >= least && third >= least && fourth >= least)) break;
+      y[i] = a;
+      y[(i + 1) | 0] = b;
+      y[(i + 2) | 0] = c;
+      y[(i + 3) | 0] = d;
+      sum = fourth;
+      travelled += first + second + (third + fourth);
+    }
     const needed = i < last ? 0 : normV;
     let entry = x[i] - z[i];
-    const gap = needed - (sum + entry + SUM_SLACK * (travelled + Math.abs(sum + entry)));
+    const gap = needed - (sum + entry + SLACK * (travelled + Math.abs(sum + entry)));
     if (gap > 0) {
       if (gap <= NUDGE * x[i]) entry = needed - sum + 0;
       else inside = false;
@@ -32,7 +60,7 @@ export function writeDualPart(
     sum += entry;
     travelled += Math.abs(sum);
   }
-  return inside && travelled < Infinity;
+  return inside && travelled + normV < Infinity;
 }
 
 /** Closes a gap too wide for one entry by raising every pooled entry, an ulp or so at a time. */

@@ -2,7 +2,9 @@ import { ExactFit } from './exact';
 import { justBelow } from './float';
 import { doubles, finiteDoubles, overflow } from './input';
 import { namedNorm } from './norm';
-import { pool, poolLast, SAFE_MAGNITUDE, spread } from './pava';
+import { pool } from './pava';
+import { reaching } from './runs';
+import { pushBeyond, spread } from './stack';
 
 /** How ‖w‖ fared in the fit. */
 export interface LastBlock {
@@ -14,6 +16,8 @@ export interface LastBlock {
   ratio: number;
   /** Where that block starts: p if ‖w‖ was pooled with nothing. */
   start: number;
+  /** This many leading entries of x are known to be those of z. */
+  unmoved: number;
 }
 
 /** ‖w‖·2^−SHIFT is a double for every w. */
@@ -21,24 +25,24 @@ const SHIFT = 32;
 
 /**
  * Projects (z, ‖w‖) onto the monotone non-negative cone, as in Lemma 7 and Theorem 9, and writes
- * the first p levels to `x`. `starts` is scratch space with room for p + 1.
+ * the first p levels to `x`. `stack` is scratch space with room for p + 1.
  */
 export function fitLevels(
   z: ArrayLike<number>,
   w: Float64Array,
   x: Float64Array,
-  starts: Int32Array,
+  stack: Int32Array,
 ): LastBlock {
   const normW = namedNorm('w', w);
-  const count = normW < SAFE_MAGNITUDE ? pool(doubles('z', z, x), 1, x, starts) : -1;
-  if (count < 0) return fitLevelsExactly(finiteDoubles('z', z), w, normW, x);
-
-  const last = poolLast(normW, x, starts, count);
-  const start = starts[last.count];
-  const t = clip(last.level, normW, start < x.length);
-  spread(x, starts, last.count, 1, t, Infinity);
-  x.fill(t, start);
-  return { normW, t, ratio: t > 0 ? t / normW : 0, start };
+  const { level, start, top } = pushBeyond(x, stack, pool(doubles('z', z, x), x, stack, 1), normW);
+  if (!Number.isFinite(level) || !spread(x, stack, top)) {
+    return fitLevelsExactly(finiteDoubles('z', z), w, normW, x);
+  }
+  const t = clip(level, normW, start < x.length);
+  const atLevel = t > 0 ? start : reaching(x, 1, 0, start);
+  x.fill(t, atLevel);
+  const unmoved = top > 0 ? Math.min(stack[0], atLevel) : atLevel;
+  return { normW, t, ratio: t > 0 ? t / normW : 0, start, unmoved };
 }
 
 function fitLevelsExactly(
@@ -57,7 +61,7 @@ function fitLevelsExactly(
 
   const t = clip(level, Math.min(normW, Number.MAX_VALUE), start < x.length);
   for (let i = 0; i < x.length; i++) if (i >= start || x[i] < t) x[i] = t;
-  return { normW, t, ratio: t > 0 ? (t * 2 ** -shift) / shifted : 0, start };
+  return { normW, t, ratio: t > 0 ? (t * 2 ** -shift) / shifted : 0, start, unmoved: 0 };
 }
 
 /** Clips the last level at zero, and keeps rounding from blurring the three cases. */

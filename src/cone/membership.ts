@@ -93,9 +93,10 @@ function sumViolation(y: Float64Array, v: Float64Array | null, scale: number): V
   for (let index = 0; index <= last; index++) {
     sum += y[index] * scale;
     travelled += Math.abs(sum);
-    if (travelled === Infinity) return sumViolation(y, v, 2 ** -80);
-    const slack = SUM_SLACK * travelled + grain;
     const whole = index === last;
+    if (travelled === Infinity || (whole && total === Infinity))
+      return sumViolation(y, v, 2 ** -80);
+    const slack = SUM_SLACK * travelled + grain;
     if (sum + slack >= (whole ? total : 0) && !(whole && !v && sum > slack)) continue;
 
     const left = sum / scale;

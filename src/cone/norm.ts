@@ -61,10 +61,15 @@ function sumOfSquares(vector: Float64Array, scale: number): number {
   for (let start = 0; start < vector.length; start += STRIDE) {
     const end = Math.min(start + STRIDE, vector.length);
     let subtotal = 0;
-    for (let i = start; i < end; i++) {
-      const entry = vector[i] * scale;
-      subtotal += entry * entry;
+    let i = start;
+    for (; i < end - 3; i = (i + 4) | 0) {
+      const a = vector[i] * scale;
+      const b = vector[(i + 1) | 0] * scale;
+      const c = vector[(i + 2) | 0] * scale;
+      const d = vector[(i + 3) | 0] * scale;
+      subtotal += a * a + b * b + (c * c + d * d);
     }
+    for (; i < end; i++) subtotal += vector[i] * scale * (vector[i] * scale);
     const next = sum + subtotal;
     carry += roundoff(sum, subtotal, next);
     sum = next;

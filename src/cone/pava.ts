@@ -1,97 +1,37 @@
-// The pool-adjacent-violators algorithm, unweighted and unchecked.
+// The pool-adjacent-violators algorithm, unweighted and unchecked. Any order of pooling gives the
+// same fit, so each part of the input can go to the method that suits it.
 //
-// It keeps its stack in the arrays that will hold the answer. Block k covers the entries from
-// starts[k] up to starts[k + 1]. Its sum lies in the first of its own places in `fit`, and what
-// rounding took from that sum in the second, if it has a second.
+// In this kernel `| 0` tells the engine that an index cannot overflow, which spares it a check.
 
-import { roundoff } from './float';
+import { copyOrdered } from './ordered';
+import { CHUNK, MAX_CHUNKS, sieve } from './sieve';
+import { push } from './stack';
 
-/** Below this magnitude, no sum of entries times a count of entries can overflow. */
-export const SAFE_MAGNITUDE = 2 ** 950;
+/** Fewer entries than this go to the stack one by one. */
+const SHORT = 2 * CHUNK;
 
 /**
- * Pools `sign`·`values` into blocks of non-increasing mean, and returns how many there are, or −1
- * on meeting an entry that is NaN or too large. `fit` may be `values` itself.
+ * Pools `values` into `fit`, which may be the same array, and returns the top of `stack`, which has
+ * room for n + 1. The first `copied` entries are known to be in order, and are in `fit` already.
  */
 export function pool(
   values: Float64Array,
+  fit: Float64Array,
+  stack: Int32Array,
   sign: number,
-  fit: Float64Array,
-  starts: Int32Array,
+  copied = 0,
 ): number {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) {
-    let sum = sign * values[i];
-    if (!(Math.abs(sum) < SAFE_MAGNITUDE)) return -1;
-    let carry = 0;
-    let start = i;
-    while (count > 0) {
-      const below = starts[count - 1];
-      const belowSum = fit[below];
-      const belowCarry = start - below > 1 ? fit[below + 1] : 0;
-      if ((belowSum + belowCarry) * (i + 1 - start) >= (sum + carry) * (start - below)) break;
-      const pooled = belowSum + sum;
-      carry += belowCarry + roundoff(belowSum, sum, pooled);
-      sum = pooled;
-      start = below;
-      count--;
-    }
-    starts[count++] = start;
-    fit[start] = sum;
-    if (start < i) fit[start + 1] = carry;
+  const n = values.length;
+  let top = 0;
+  let i = n > 0 ? copyOrdered(values, fit, sign, Math.max(copied - 1, 0), n) : 0;
+  while (n - i >= SHORT) {
+    const chunks = Math.min(MAX_CHUNKS, Math.floor((n - i) / CHUNK));
+    top = sieve(values, fit, stack, top, sign, i, chunks);
+    i += CHUNK * chunks;
   }
-  starts[count] = values.length;
-  return count;
-}
-
-/**
- * Pools one more entry, which has no place in `fit`, with the blocks that lie below it.
- * Returns the level it ends at, and how many blocks are left before its own.
- */
-export function poolLast(
-  entry: number,
-  fit: Float64Array,
-  starts: Int32Array,
-  count: number,
-): { level: number; count: number } {
-  const end = starts[count] + 1;
-  let sum = entry;
-  let carry = 0;
-  for (; count > 0; count--) {
-    const below = starts[count - 1];
-    const size = starts[count] - below;
-    const belowCarry = size > 1 ? fit[below + 1] : 0;
-    if ((fit[below] + belowCarry) / size >= (sum + carry) / (end - starts[count])) break;
-    const pooled = fit[below] + sum;
-    carry += belowCarry + roundoff(fit[below], sum, pooled);
-    sum = pooled;
+  for (; i < n; i++) {
+    fit[i] = values[i];
+    top = push(fit, stack, top, sign, i, i + 1);
   }
-  return { level: (sum + carry) / (end - starts[count]), count };
-}
-
-/**
- * Replaces the sums of the first `count` blocks by `sign` times their means, held between `floor`
- * and `ceiling`. Blocks of equal level become one; returns how many are left.
- */
-export function spread(
-  fit: Float64Array,
-  starts: Int32Array,
-  count: number,
-  sign: number,
-  floor: number,
-  ceiling: number,
-): number {
-  let kept = 0;
-  let start = 0;
-  for (let k = 0; k < count; k++) {
-    const end = starts[k + 1];
-    const mean = end - start > 1 ? (fit[start] + fit[start + 1]) / (end - start) : fit[start];
-    // Each level is the ceiling of the next, so that rounding cannot break the order.
-    const level = Math.max(floor, Math.min(ceiling, mean));
-    if (k === 0 || level < ceiling) starts[kept++] = start;
-    ceiling = level;
-    for (; start < end; start++) fit[start] = sign * level + 0;
-  }
-  starts[kept] = start;
-  return kept;
+  return top;
 }

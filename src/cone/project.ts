@@ -25,7 +25,7 @@ export interface ProjectOptions {
 }
 
 const VECTORS = ['x', 'u', 'y', 'v'] as const;
-const fewStarts = new Int32Array(1024);
+const smallStack = new Int32Array(1024);
 
 /** The point (x, u) of the cone x₁ ≥ … ≥ xₚ ≥ ‖u‖ nearest to (z, w), by Theorem 8, in O(p + q). */
 export function project(
@@ -63,11 +63,13 @@ export function projectInto(
   result: Projection,
 ): LastBlock {
   const { x, u, y, v } = result;
-  // Until they are written, v can hold a copy of w, and y the starts of the blocks.
+  // Until they are written, v can hold a copy of w, and y the stack of blocks.
   const source = doubles('w', w, v);
-  const starts =
-    x.length < fewStarts.length ? fewStarts : new Int32Array(y.buffer, y.byteOffset, x.length + 1);
-  const last = fitLevels(z, source, x, starts);
+  const stack =
+    x.length < smallStack.length
+      ? smallStack
+      : new Int32Array(y.buffer, y.byteOffset, x.length + 1);
+  const last = fitLevels(z, source, x, stack);
   const { t, ratio } = last;
   result.case = ratio === 0 ? 1 : last.start === x.length ? 2 : 3;
   result.lambda = result.case === 3 ? lambdaOf(last) : null;
@@ -78,7 +80,7 @@ export function projectInto(
     writeScaled(source, ratio * (1 - cut), u);
   }
   for (let j = 0; j < v.length; j++) v[j] = u[j] - source[j];
-  if (!writeDualPart(doubles('z', z, y), x, y, v)) liftDualPart(x, y, v);
+  if (!writeDualPart(doubles('z', z, y), x, y, v, last.unmoved)) liftDualPart(x, y, v);
   return last;
 }
 

@@ -1,6 +1,9 @@
 import { ExactFit } from './exact';
 import { doubles, finiteDoubles } from './input';
-import { pool, spread } from './pava';
+import { copyDistinct } from './ordered';
+import { pool } from './pava';
+import { bound, findRuns } from './runs';
+import { spread } from './stack';
 
 /** What to fit: non-increasing if `sign` is 1, non-decreasing if −1, then held within bounds. */
 export interface Shape {
@@ -17,30 +20,15 @@ export function fitUnweighted(
   fit: Float64Array,
   starts: Int32Array,
 ): number {
-  const count = pool(doubles(name, values, fit), sign, fit, starts);
-  if (count >= 0) {
-    return spread(fit, starts, count, sign, sign > 0 ? min : -max, sign > 0 ? max : -min);
+  const entries = doubles(name, values, fit);
+  const copied = copyDistinct(entries, fit, sign, starts);
+  const top = pool(entries, fit, starts, sign, copied);
+  if (!spread(fit, starts, top)) {
+    const exact = new ExactFit(sign);
+    finiteDoubles(name, values).forEach((value, i) => exact.add(i, value));
+    exact.write(fit);
   }
-  const exact = new ExactFit(sign);
-  finiteDoubles(name, values).forEach((value, i) => exact.add(i, value));
-  exact.write(fit);
-  return boundAndSplit(fit, min, max, starts);
-}
-
-/** Applies the bounds to a finished fit, writes where its runs start, and counts them. */
-export function boundAndSplit(
-  fit: Float64Array,
-  min: number,
-  max: number,
-  starts: Int32Array,
-): number {
-  let count = 0;
-  let previous = NaN;
-  for (let i = 0; i < fit.length; i++) {
-    const level = fit[i] < min ? min : fit[i] > max ? max : fit[i];
-    if (level !== previous) starts[count++] = i;
-    fit[i] = previous = level + 0;
-  }
-  starts[count] = fit.length;
-  return count;
+  const clipped = bound(fit, sign, min, max);
+  // The starts of the copied entries still hold if nothing was pooled or clipped.
+  return findRuns(fit, sign, starts, top === 0 && !clipped ? copied : 0);
 }

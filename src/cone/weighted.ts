@@ -1,7 +1,9 @@
 import { MesocError } from './errors';
 import { ExactFit } from './exact';
-import { finiteDoubles } from './input';
-import { boundAndSplit, fitUnweighted, type Shape } from './unweighted';
+import { doubles, requireFinite } from './input';
+import { bound, findRuns } from './runs';
+import { fitUnweighted, type Shape } from './unweighted';
+import { poolWeighted } from './weighted-pava';
 
 /** Writes the weighted fit and its block starts, and returns the number of blocks. */
 export function fitWeighted(
@@ -11,14 +13,19 @@ export function fitWeighted(
   fit: Float64Array,
   starts: Int32Array,
 ): number {
-  const values = finiteDoubles('values', givenValues);
-  const weights = finiteDoubles('weights', givenWeights);
-  requireUsable(weights);
-  const exact = new ExactFit(sign);
-  weights.forEach((weight, i) => weight > 0 && exact.add(i, values[i], weight));
-  exact.write(fit);
+  const values = doubles('values', givenValues);
+  const weights = doubles('weights', givenWeights);
+  if (!poolWeighted(values, weights, sign, fit, starts)) {
+    requireFinite('values', values);
+    requireFinite('weights', weights);
+    requireUsable(weights);
+    const exact = new ExactFit(sign);
+    weights.forEach((weight, i) => weight > 0 && exact.add(i, values[i], weight));
+    exact.write(fit);
+  }
   placeWeightless(values, weights, sign, fit, starts);
-  return boundAndSplit(fit, min, max, starts);
+  bound(fit, sign, min, max);
+  return findRuns(fit, sign, starts);
 }
 
 function requireUsable(weights: Float64Array): void {
