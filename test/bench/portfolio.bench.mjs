@@ -8,7 +8,7 @@ import { conicForm, moments, synthetic } from '../unit/portfolio/support.mjs';
 import { best, figure, goal, once, table } from './measure.mjs';
 
 const [ROWS, ASSETS] = [2500, 100];
-const SETTINGS = { riskAversion: 1 };
+const SETTINGS = { riskAversion: 3 };
 /** SCS gets the loosest tolerance at which its weights are this close to the closed form's. */
 const ACCURACY = 1e-4;
 /** A run of SCS that is stopped after this long gives a lower bound on its time. */
@@ -83,8 +83,13 @@ async function compare() {
   const closed = solveConicPortfolio(problem).weights;
   assert.ok(closed.every((weight, i) => Math.abs(weight - weights[i]) < 1e-12));
   const ours = best(() => solveConicPortfolio(problem));
-  const scs = await scsAtAccuracy(conicForm(data, radius, 1, false), closed, radius);
-  const pinned = await once(() => solve(scenarios, { scenario }));
+  const scs = await scsAtAccuracy(
+    conicForm(data, radius, SETTINGS.riskAversion, false),
+    closed,
+    radius,
+  );
+  const pinned = [];
+  while (pinned.length < 10) pinned.push((await once(() => solve(scenarios, { scenario }))).ms);
   const peer = `SCS at ${scs.eps.toExponential(0)} (${scs.status}, weights off by ${scs.error.toExponential(0)})`;
   table(
     `The conic form for a given j*, ${figure(ROWS)} days × ${ASSETS} assets`,
@@ -92,7 +97,7 @@ async function compare() {
     [
       ['Closed form', ours],
       [peer, scs.ms],
-      ['Closed form from the raw returns, with checks and deviations', pinned.ms],
+      ['Closed form from the raw returns, with checks and deviations', Math.min(...pinned)],
     ],
   );
 

@@ -38,9 +38,12 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const CLOCK =
   /(?:,? |t)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?([a-z]{1,4})? ?(?:([-+])(\d\d?):?(\d\d)?)?$/;
 const COMPACT_CLOCK = /^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/;
+const ISO = /^(\d{4})-(\d\d)-(\d\d)$/;
 const YMD = ['ymd'] as const;
 
 export function readDate(cell: string): WrittenDate | undefined {
+  const iso = ISO.exec(cell);
+  if (iso) return timed(dayOf(iso[1], Number(iso[2]), Number(iso[3])), 0);
   if (cell.length > LONGEST_VALUE) return undefined;
   const text = toAscii(cell)
     .toLowerCase()
@@ -53,8 +56,16 @@ export function readDate(cell: string): WrittenDate | undefined {
   let day = clock ? text.slice(0, clock.index) : text.replace(/(?<=-\d\d)(z|[-+]\d\d:\d\d)$/, '');
   if (clock) day = day.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const date = Number.isNaN(time) ? undefined : (inFigures(day) ?? withMonthName(day));
-  return date && { ...date, time };
+  return date && timed(date, time);
 }
+
+const timed = ({ parts, orders, short, precision }: Day, time: number): WrittenDate => ({
+  parts,
+  orders,
+  short,
+  precision,
+  time,
+});
 
 function timeOf([, h, m, s = '0', half, zone, sign, zoneH, zoneM = '0']: string[]): number {
   const seconds = Number(s.replace(',', '.'));

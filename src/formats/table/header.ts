@@ -74,7 +74,12 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
   while (first < sample.length && isHeading(sample[first])) first++;
 
   const headings = sample.slice(0, first);
-  const names = namesOf(row).map((name) => name.replace(/\s*\n\s*/g, ' '));
+  const names = namesOf(row).map((name) =>
+    name
+      .split('\n')
+      .map((line) => line.trim())
+      .join(' '),
+  );
   const below = headings.slice(index + 1).find(({ cells }) => namesLabels(cells[0]));
   if (below) names[0] = below.cells[0];
   return { row, names, shift: shiftOf(row), headings, body: sample.slice(first) };

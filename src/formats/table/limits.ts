@@ -2,7 +2,12 @@ import { count } from '../digits';
 import { InputError, type Span } from '../input-error';
 
 /** What a table may hold. Below these, time and memory grow linearly with the text. */
-export const TABLE_LIMITS = { rows: 1_000_000, columns: 10_000, cells: 10_000_000 } as const;
+export const TABLE_LIMITS = {
+  rows: 500_000,
+  columns: 10_000,
+  cells: 10_000_000,
+  'characters in a line': 1_000_000,
+} as const;
 
 /** The header must lie within this many rows that are not blank. They also show the layout. */
 export const SAMPLE_ROWS = 400;

@@ -7,6 +7,7 @@ import {
   median,
   quoted,
   type Source,
+  type Table,
   TableError,
   type TableOptions,
 } from './table';
@@ -26,7 +27,16 @@ interface Profile {
   gross: boolean;
 }
 
+/** Medians are slow, and no setting changes them. */
+const known = new WeakMap<Column, Profile>();
+
 function profileOf({ table }: Source, column: Column): Profile {
+  const profile = known.get(column) ?? measure(table, column);
+  known.set(column, profile);
+  return profile;
+}
+
+function measure(table: Table, column: Column): Profile {
   const all = columnValues(table, column);
   const values = all.filter((value) => !Number.isNaN(value));
   const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;

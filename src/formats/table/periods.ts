@@ -6,6 +6,7 @@ import {
   cellError,
   type Column,
   type Input,
+  leaveOut,
   quoted,
   type RowsLeftOut,
   type Source,
@@ -75,10 +76,7 @@ export function choosePeriods(
   const leftOut: RowsLeftOut[] = [];
   for (let k = ends.length < usable.length ? ends[0] : 0; k < rows.length; k++) {
     const reason = reasons[k];
-    if (!reason) continue;
-    const run = reason === reasons[k - 1] ? leftOut.at(-1) : undefined;
-    if (run) Object.assign(run, { to: labels[k], count: run.count + 1 });
-    else leftOut.push({ from: labels[k], to: labels[k], count: 1, reason });
+    if (reason) leaveOut(leftOut, labels[k], reason, reasons[k - 1] !== undefined);
   }
   return { ends, available: usable.length, leftOut };
 }

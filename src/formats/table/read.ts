@@ -7,7 +7,15 @@ import { labelColumns, type LabelColumns } from './labels';
 import { checkLimit } from './limits';
 import { fromPercent, isNumber } from './numbers';
 import { cellSpan, eachRow, type Row, type Sheet, sheetOf } from './rows';
-import { cellName, type Column, quoted, type Table, TableError, type TableOptions } from './table';
+import {
+  cellName,
+  type Column,
+  leaveOut,
+  quoted,
+  type Table,
+  TableError,
+  type TableOptions,
+} from './table';
 
 const PROBABILITY = /^(probability|probabilities|prob\.?)$/i;
 const SUMMARY =
@@ -63,7 +71,7 @@ export function readTable(
       remark ??= row;
       const name = label || row.cells[0];
       // A line of backticks closes a table that was copied from Markdown.
-      if (!/^`+$/.test(name)) table.footer.push({ from: name, to: name, count: 1, reason });
+      if (!/^`+$/.test(name)) leaveOut(table.footer, name, reason, true);
       return true;
     }
     if (remark) {

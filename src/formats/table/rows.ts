@@ -30,6 +30,7 @@ export function sheetOf(original: string): Sheet {
     const message = 'This is not a text file. If it is a workbook, save it as CSV.';
     throw new InputError(message, { start: 0, end: 0 });
   }
+  const lines = checkLines(original);
   const declared = /^\ufeff?"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(original);
   // Papa Parse would drop a byte-order mark and count its offsets from there.
   const skipped = declared?.[0].length ?? (original.startsWith('\ufeff') ? 1 : 0);
@@ -37,27 +38,36 @@ export function sheetOf(original: string): Sheet {
     .replace(/^ "/, '" ')
     .replace(/\r(?!\n)/g, '\n')
     .trimEnd();
-  const lines = occurrences(text, '\n');
+
   const sheets = (declared ? [declared[1]] : SEPARATORS).flatMap((separator) => {
     const cuts = occurrences(text, separator);
     // Each comma may be a decimal mark, so a fair count of the cells waits for the choice.
     checkLimit('cells', cuts / 3, { start: 0, end: 0 });
     if (cuts === 0 && separator !== ',' && !declared) return [];
     const sheet = { text, separator, sample: sampleOf(text, separator) };
-    return [{ sheet, cells: cuts + lines + 1, merit: merit(sheet.sample) }];
+    return [{ sheet, cells: cuts + lines, merit: merit(sheet.sample) }];
   });
   const best = sheets.reduce((a, b) => (b.merit > a.merit ? b : a));
   checkLimit('cells', best.cells, { start: 0, end: 0 });
   return best.sheet;
 }
 
+/** Counts the lines, and refuses too many or too long before anything is built from them. */
+function checkLines(text: string): number {
+  const lineEnd = /\r\n?|\n|$/g;
+  let lines = 0;
+  for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
+    const here = { start, end: start };
+    checkLimit('characters in a line', (lineEnd.exec(text)?.index ?? 0) - start, here);
+    // Twice the limit, since some programs put a blank line after every row.
+    checkLimit('rows', ++lines / 2 - SAMPLE_ROWS, here);
+  }
+  return lines;
+}
+
 function occurrences(text: string, mark: string): number {
   let found = 0;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-    found++;
-    // Twice the limit, since some programs put a blank line after every row.
-    if (mark === '\n') checkLimit('rows', found / 2 - SAMPLE_ROWS, { start: at, end: at });
-  }
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++;
   return found;
 }
 

@@ -47,6 +47,13 @@ export interface RowsLeftOut {
   reason: string;
 }
 
+/** Adds a row to the list, as part of its last entry if the row `follows` that for the same reason. */
+export function leaveOut(list: RowsLeftOut[], row: string, reason: string, follows: boolean): void {
+  const run = list.at(-1);
+  if (follows && run?.reason === reason) Object.assign(run, { to: row, count: run.count + 1 });
+  else list.push({ from: row, to: row, count: 1, reason });
+}
+
 /** The numbers of a CSV or JSON file, in the file's order and before any setting is applied. */
 export interface Table {
   columns: Column[];

@@ -101,8 +101,8 @@ function settle(
   const dotted = open >= 0 && /^\d+\./.test(texts[open]) && readings[0].order === 'dmy';
   if (readings.length === 1 || dotted) return arrange(readings[0], refuse);
 
-  const repeated = repeatedRow(readings[0]);
-  if (repeated !== undefined) return arrange(readings[0], refuse);
+  // A repeated date is the plainer fault, and no order would settle it.
+  checkRepeats(readings[0], refuse);
   const inOrder = readings.filter(({ times }) => firstOutOfOrder(times) < 0);
   const timelines = inOrder.map((reading) => arrange(reading, refuse));
   // A wrong reading puts a long jump at the end of every month or year.
@@ -150,21 +150,20 @@ function firstOutOfOrder(times: number[]): number {
 }
 
 /** Among daily rows, a second row within the same day repeats it, whatever its time. */
-function repeatedRow({ times }: Reading): number | undefined {
+function checkRepeats({ times, labels }: Reading, refuse: Refuse): void {
   const rows = byTime(times);
   const steps = stepsOf(rows.map((row) => times[row]));
   const daily = median(steps) >= 1;
   const found = steps.findIndex((step) => step === 0 || (daily && step < 0.75));
-  return found < 0 ? undefined : Math.max(rows[found], rows[found + 1]);
+  if (found < 0) return;
+  const row = Math.max(rows[found], rows[found + 1]);
+  const cause = `the date ${labels[row]} is repeated. Each date needs one row, with a column for each asset.`;
+  throw refuse(row, cause);
 }
 
 function arrange(reading: Reading, refuse: Refuse): Timeline {
   const { times, labels, order } = reading;
-  const repeated = repeatedRow(reading);
-  if (repeated !== undefined) {
-    const cause = `the date ${labels[repeated]} is repeated. Each date needs one row, with a column for each asset.`;
-    throw refuse(repeated, cause);
-  }
+  checkRepeats(reading, refuse);
   const rows = byTime(times);
   const steps = stepsOf(rows.map((row) => times[row]));
   const step = median(steps);

@@ -33,7 +33,7 @@ function generate(random) {
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const chance = (p) => random() < p;
   const prices = chance(0.5);
-  const assets = ['Fund', ...NAMES.filter(() => chance(0.25))];
+  const assets = ['Fund', 'Gold', ...NAMES.filter(() => chance(0.25))];
   const [separator, mark] = [pick([',', ';', '\t']), pick(['.', ','])];
   const group = pick(['', ' ', "'", mark === '.' ? ',' : '.']);
   const spellDate = chance(0.8) ? pick(DATES) : undefined;

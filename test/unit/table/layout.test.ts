@@ -94,7 +94,8 @@ describe('the layout of a table', () => {
   it('names the limit that a table passes', () => {
     const { rows, columns, cells } = TABLE_LIMITS;
     for (const [text, message] of [
-      [`A\n${'1\n'.repeat(3 * rows)}`, /limit of 1,000,000 rows/],
+      [`A\n${'1\n'.repeat(3 * rows)}`, /limit of 500,000 rows/],
+      ['x'.repeat(1_000_001), /limit of 1,000,000 characters in a line/],
       [`${'A,'.repeat(columns)}B\n1,2`, /limit of 10,000 columns/],
       [`A,B\n${`${'1,'.repeat(999)}1\n`.repeat(cells / 1000)}`, /limit of 10,000,000 cells/],
     ]) {
