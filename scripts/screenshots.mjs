@@ -5,13 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { npm, root } from './lib/cache.mjs';
-import { eventually, Workbench } from './lib/workbench.mjs';
-
-const THEMES = {
-  light: ['Default Light Modern', 'vs'],
-  dark: ['Default Dark Modern', 'vs-dark'],
-  contrast: ['Default High Contrast', 'hc-black'],
-};
+import { eventually, THEMES, Workbench } from './lib/workbench.mjs';
 
 /** By file, the tabs to photograph. */
 const VIEWS = {
@@ -32,11 +26,6 @@ const VIEWS = {
   'empty.mesoc.json': [undefined],
 };
 
-async function useTheme(bench, name) {
-  bench.configure({ 'workbench.colorTheme': THEMES[name][0] });
-  await bench.page.locator(`.monaco-workbench.${THEMES[name][1]}`).waitFor();
-}
-
 async function show(bench, file) {
   await bench.closeAll();
   await bench.open(file);
@@ -55,13 +44,13 @@ async function turnTo(view, tab) {
 async function gallery(bench, folder) {
   const { page } = bench;
   mkdirSync(folder, { recursive: true });
-  for (const [file, tabs] of Object.entries(VIEWS)) {
-    const view = await show(bench, file);
-    for (const tab of tabs) {
-      await turnTo(view, tab);
-      await page.mouse.move(0, 0);
-      for (const theme of Object.keys(THEMES)) {
-        await useTheme(bench, theme);
+  for (const theme of Object.keys(THEMES)) {
+    await bench.useTheme(theme);
+    for (const [file, tabs] of Object.entries(VIEWS)) {
+      const view = await show(bench, file);
+      for (const tab of tabs) {
+        await turnTo(view, tab);
+        await page.mouse.move(0, 0);
         for (const width of [400, 1400]) {
           await page.setViewportSize({ width, height: width < 1000 ? 1150 : 1000 });
           await pause(400);
@@ -79,7 +68,7 @@ async function readme(bench) {
     await pause(1200);
     await page.screenshot({ path: join(root, 'media', `${name}.png`) });
   };
-  await useTheme(bench, 'dark');
+  await bench.useTheme('dark');
   await bench.open('tour.jsonc');
   await bench.goTo(5, 14);
   await bench.command('MESOC: Project Selection');

@@ -33,6 +33,7 @@ export type Content =
   | {
       kind: 'regression';
       name?: string;
+      description?: string;
       p: number;
       columns: number;
       b: Float64Array;

@@ -72,7 +72,7 @@ export class BatchPane implements Pane<BatchState> {
     const kinds = [undefined, ...KINDS.keys()].filter((kind) => counts.has(kind));
     const buttons = kinds.map((kind) => {
       const name = kind === undefined ? 'All' : KINDS.get(kind);
-      const filter = button(`${name} · ${count(counts.get(kind)!)}`, () => {
+      const filter = button(`${name} (${count(counts.get(kind)!)})`, () => {
         keepChoice('filter', String((this.kind = kind)));
         this.rearrange();
       });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export const root = join(import.meta.dirname, '..', '..');
@@ -58,4 +58,10 @@ export function npm(cwd, ...args) {
   };
   delete env.npm_config_local_prefix;
   run('npm', args, { cwd, env });
+}
+
+/** Installs the project's packages, unless that has been done since the lock file last changed. */
+export function installPackages() {
+  const changed = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) npm(root, 'ci');
 }

@@ -7,6 +7,12 @@ import { launchBrowser, openWorkbench } from './browser.mjs';
 import { root } from './cache.mjs';
 import { QUIET, startServer } from './server.mjs';
 
+export const THEMES = {
+  light: ['Light Modern', 'vs'],
+  dark: ['Dark Modern', 'vs-dark'],
+  contrast: ['Dark High Contrast', 'hc-black'],
+};
+
 /** Repeats a check until it stops throwing, and returns what it then returns. */
 export async function eventually(check, timeout = 30_000) {
   for (const deadline = Date.now() + timeout; ; await pause(50)) {
@@ -27,9 +33,9 @@ export class Workbench {
     mkdirSync(bench.folder);
     cpSync(join(root, 'examples'), bench.folder, { recursive: true });
     for (const [name, content] of Object.entries(files)) bench.write(name, content);
-    bench.settings = { ...QUIET, 'files.autoSave': 'off', ...settings };
+    const all = { ...QUIET, 'files.autoSave': 'off', ...settings };
     const vsix = join(root, 'mesoc.vsix');
-    bench.server = await startServer({ home: bench.home, vsix, settings: bench.settings, trust });
+    bench.server = await startServer({ home: bench.home, vsix, settings: all, trust });
     bench.browser = await launchBrowser();
     const options = { folder: bench.folder, ...pageOptions };
     bench.page = await openWorkbench(bench.browser, bench.server, options);
@@ -44,8 +50,19 @@ export class Workbench {
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  loaded() {
-    return this.page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 120_000 });
+  /** The window is drawn well before it knows of extensions; the palette tells when it does. */
+  async loaded() {
+    const { page, quickInput } = this;
+    await page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 120_000 });
+    await eventually(async () => {
+      await page.keyboard.press('F1');
+      await quickInput.fill('>MESOC: Open Example', { timeout: 2000 });
+      const row = page.locator('.quick-input-list').getByText('MESOC: Open Example');
+      await row
+        .first()
+        .waitFor({ timeout: 2000 })
+        .finally(() => page.keyboard.press('Escape'));
+    }, 120_000);
   }
 
   async reload() {
@@ -63,37 +80,40 @@ export class Workbench {
     return readFileSync(join(this.folder, name), 'utf8');
   }
 
-  configure(changes) {
-    Object.assign(this.settings, changes);
-    writeFileSync(join(this.home, 'data', 'User', 'settings.json'), JSON.stringify(this.settings));
-  }
-
   get quickInput() {
     return this.page.locator('.quick-input-widget input');
   }
 
-  /** Types into the Command Palette's box, which leaves a row with `label` on top. */
-  async offer(text, label) {
+  /** Types into the Command Palette's box, and takes the row called `label` or else the first. */
+  async pick(text, label) {
     const { page, quickInput } = this;
+    const brief = { timeout: 3000 };
     await eventually(async () => {
       if (!(await quickInput.isVisible())) await page.keyboard.press('F1');
-      await quickInput.fill('', { timeout: 2000 });
-      await quickInput.fill(text, { timeout: 2000 });
-      if (label === undefined) return;
-      const row = page.locator('.quick-input-list .monaco-list-row.focused .label-name');
-      await row.getByText(label, { exact: true }).first().waitFor({ timeout: 3000 });
+      await quickInput.fill('', brief);
+      await quickInput.fill(text, brief);
+      if (label === undefined) return quickInput.press('Enter', brief);
+      const rows = page.locator('.quick-input-list .label-name');
+      await rows.getByText(label, { exact: true }).first().click(brief);
     });
   }
 
-  async command(title) {
-    await this.offer(`>${title}`, title);
-    await this.page.keyboard.press('Enter');
+  command(title) {
+    return this.pick(`>${title}`, title);
+  }
+
+  async useTheme(name) {
+    const [label, className] = THEMES[name];
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder(/Select Color Theme/).waitFor();
+    await this.pick(label, label);
+    await this.page.locator(`.monaco-workbench.${className}`).waitFor();
+    await this.quickInput.waitFor({ state: 'hidden' });
   }
 
   /** Opens a file in its default editor. A whole path needs no file search. */
   async open(name) {
-    await this.offer(join(this.folder, name), name);
-    await this.page.keyboard.press('Enter');
+    await this.pick(join(this.folder, name), name);
     await this.page
       .locator('.editor-group-container.active .tab.active', { hasText: name })
       .waitFor();
@@ -101,8 +121,7 @@ export class Workbench {
 
   async goTo(line, column) {
     await this.page.locator('.editor-group-container.active .view-lines').first().waitFor();
-    await this.offer(`:${line}:${column}`);
-    await this.page.keyboard.press('Enter');
+    await this.pick(`:${line}:${column}`);
   }
 
   /** Closes every editor, discarding changes. */

@@ -46,8 +46,8 @@ function contentOf(problem: Problem): Content {
   if (kind === 'point') return problem;
   if (kind === 'portfolio')
     return { kind, name, options: problem.options, csv: typeof problem.data === 'string' };
-  const { A, b, p, names } = problem;
-  return { kind, name, p, columns: A[0].length, b, names };
+  const { A, b, p, names, description } = problem;
+  return { kind, name, description, p, columns: A[0].length, b, names };
 }
 
 function targetOf({ tree }: Source, { anchor }: Subject): Target | undefined {

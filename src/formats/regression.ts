@@ -21,6 +21,7 @@ interface Rows {
 export interface Regression extends Rows {
   kind: 'regression';
   name?: string;
+  description?: string;
   p: number;
   weights?: Float64Array;
   /** One label for each column of A. */
@@ -44,6 +45,7 @@ export function readRegression(tree: Tree, node: Node): Regression {
   const problem: Regression = {
     kind: 'regression',
     name: stringOf(tree, peekField(node, 'name')),
+    description: stringOf(tree, peekField(node, 'description')),
     ...readRows(tree, node),
     p: numberOf(tree, requiredField(node, 'p', ADVICE), 'p'),
     weights: weights && vectorOf(tree, weights, 'weights'),

@@ -22,6 +22,9 @@ export function isFlat(node: Node): boolean {
 export const isVector = (node: Node): boolean =>
   node.kind === 'vector' ? node.count > 0 : isFlat(node);
 
+const isMatrix = (node: Node | undefined): boolean =>
+  node?.kind === 'array' && node.children.some(isFlat);
+
 function isPoint(node: Node): boolean {
   if (node.kind === 'array') {
     if (node.children.length !== 2) return false;
@@ -41,9 +44,11 @@ export function shapeOf(node: Node): Shape | undefined {
     if (isVector(node)) return 'vector';
     return node.children.some(isPoint) ? 'batch' : undefined;
   }
-  if (peekField(node, 'a')?.children.some(isFlat) && peekField(node, 'b')) return 'regression';
+  const [A, b] = [peekField(node, 'a'), peekField(node, 'b')];
+  // Two points are often named a and b.
+  if (isMatrix(A) && b && (!isPoint(b) || peekField(node, 'p'))) return 'regression';
   const table = peekField(node, 'returns') ?? peekField(node, 'prices');
-  return table?.children.some(isFlat) && peekField(node, 'assets') ? 'portfolio' : undefined;
+  return isMatrix(table) && peekField(node, 'assets') ? 'portfolio' : undefined;
 }
 
 const PARTS: Partial<Record<Shape, string[]>> = {

@@ -66,7 +66,8 @@ export function plotPicture(spec: PlotSpec, scales: Scales): Picture {
 /** As many ticks as their labels leave room for. */
 export function xTicks({ x }: Scales, width: number): ReturnType<typeof x.ticks> {
   const widest = Math.max(0, ...x.ticks(12).map(({ label }) => textWidth(label)));
-  return x.ticks(Math.min(16, Math.floor(width / (widest + 20))));
+  const ticks = x.ticks(Math.min(16, Math.floor(width / (widest + 20))));
+  return ticks.filter(({ share, label }) => share * width + textWidth(label) / 2 < width + 14);
 }
 
 function svgBytes({ title, width, height, shapes, inset }: Picture): Uint8Array {

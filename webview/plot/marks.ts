@@ -94,7 +94,7 @@ function bandShape({ edges }: Bands, frame: Frame): Shape {
     reached = Math.max(right, left + 1);
     path += `M${at(left, 0)}L${at(reached, 0)}v${frame.height}L${at(left, frame.height)}z`;
   }
-  return { path, fill: 'result', opacity: 0.1 };
+  return { path, fill: 'result', opacity: 0.12 };
 }
 
 function ruleShapes(rules: Rule[], frame: Frame): { lines: Shape[]; labels: Shape[] } {

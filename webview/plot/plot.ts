@@ -16,6 +16,8 @@ export interface Interaction {
   selected: number;
   select(index: number): void;
   handles?: Handles;
+  /** Stands in for the read-out until there is something to read. */
+  hint?: string;
 }
 
 const KEYS = 'Left and right arrows choose an entry; plus, minus and 0 zoom.';
@@ -147,7 +149,7 @@ export class Plot {
     const yTicks = scales.y.ticks(Math.floor(this.height / 36));
     this.inset = Math.ceil(Math.max(40, ...yTicks.map(({ label }) => textWidth(label) + 10)));
     this.element.parentElement?.style.setProperty('--inset', `${this.inset}px`);
-    this.ticks = [xTicks(scales, width - this.inset), yTicks];
+    this.ticks = [xTicks(scales, width - this.inset - PADDING.right), yTicks];
     if (width > 0) chart.batch(() => chart.setSize({ width, height: this.height }));
     this.tell();
   }
@@ -179,8 +181,7 @@ export class Plot {
   private tell(): void {
     const { spec, chosen, pointed, mover, interaction } = this;
     const spot = (!mover.held && pointed) || (chosen >= 0 ? { index: chosen } : undefined);
-    const hint = interaction?.handles ? 'Drag a ring to move it, or drag sideways to zoom.' : '';
-    const text = spot ? readOut(spec!, spot) : hint;
+    const text = spot ? readOut(spec!, spot) : (interaction?.hint ?? '');
     this.readout.classList.toggle('hint', !spot);
     if (this.readout.textContent !== text) this.readout.textContent = text;
   }

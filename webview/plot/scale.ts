@@ -57,7 +57,7 @@ export class Scale {
 
   private tick(value: number): Tick {
     const plain = this.whole ? count(value) : shown(value, 15);
-    const short = plain.length > 7 && !this.whole ? value.toExponential().replace('+', '') : plain;
+    const short = plain.length > 6 && !this.whole ? value.toExponential().replace('+', '') : plain;
     const label = short.length < plain.length ? short.replaceAll('-', '−') : plain;
     return { share: this.share(value), label: this.axis.name?.(value) ?? label };
   }
@@ -72,7 +72,8 @@ export class Scale {
     const stride = [1, 2, 5].find((size) => (to - from) / size <= parts) ?? 10;
     const first = Math.ceil(from / stride);
     const length = Math.max(0, Math.min(Math.floor(to / stride) - first + 1, parts + 1));
-    return Array.from({ length }, (_, k) => Number(`${(first + k) * stride}e${power}`));
+    const values = Array.from({ length }, (_, k) => Number(`${(first + k) * stride}e${power}`));
+    return values.filter(Number.isFinite);
   }
 }
 

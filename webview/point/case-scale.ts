@@ -96,7 +96,7 @@ export class CaseScalePane implements Pane<Scene> {
       ...caseFormulas(explanation.case),
       note(
         f ? `Here f(λ) = ${shownVector(f, digits)}. ` : '',
-        'K is the monotone non-negative cone, and e a vector of ones. The numbers are those of the paper.',
+        'K is the monotone non-negative cone, and e a vector of ones. Equations are numbered as in the paper.',
       ),
     );
   }

@@ -105,7 +105,15 @@ function section({ projected: { z, explanation }, digits }: Scene): Figures {
   const title = 'The (xₚ, ‖u‖) section';
   const story = `This is a section, not the cone, which has ${p + q} dimensions. It shows only the last constraint. Earlier entries pooled with zₚ pull on it too, so the move need not meet the edge at a right angle.`;
   return {
-    plots: [{ title, x: { label: 'last entry' }, y: { label: 'norm' }, series, digits }],
+    plots: [
+      {
+        title,
+        x: { label: 'last entry', range: [Math.min(1.2 * given, -reach / 12), reach] },
+        y: { label: 'norm', range: [-reach / 16, reach] },
+        series,
+        digits,
+      },
+    ],
     below: [note(story)],
   };
 }

@@ -38,7 +38,7 @@ const equation = (tag: string, ...sides: Element[]): HTMLElement =>
 /** The projection and its dual part in one case of the theorem. */
 export function caseFormulas(which: 1 | 2 | 3): HTMLElement[] {
   if (which < 3) {
-    const tag = `8 (${which})`;
+    const tag = 'Theorem 8';
     return [
       equation(tag, math('x =', ontoK('z')), math('u =', which === 1 ? '0' : 'w')),
       equation('', math('y =', ontoDual('−z')), math('v =', group(which === 1 ? '−w' : '0'))),
@@ -48,7 +48,7 @@ export function caseFormulas(which: 1 | 2 | 3): HTMLElement[] {
   const last = (): Element => group(over('λ‖w‖'), sup('e', 'p'));
   const t = sub(applied(sub('P', 'K'), 'z, ‖w‖'), 'p + 1');
   return [
-    equation('8 (3)', math('λ =', fraction('‖w‖', t), '− 1')),
+    equation('Theorem 8', math('λ =', fraction('‖w‖', t), '− 1')),
     equation('(14)', math('f(λ) = z −', over('‖w‖'), 'e +', last())),
     equation('(15)', math('x =', ontoK('f(λ)'), '+', over('‖w‖'), 'e'), math('u =', over('w'))),
     equation(

@@ -44,6 +44,7 @@ export function vectorsPane<State extends Entries>(annotate: Annotate<State>): P
       selected: draft.selected?.vector === vector ? draft.selected.index : -1,
       select: (index) => draft.select({ vector, index }),
       handles: editable ? handles : undefined,
+      hint: editable && part === 0 ? 'Drag a ring to move it, or drag sideways to zoom.' : '',
     });
   }
 

@@ -29,10 +29,10 @@ export function settingsPane(): Pane<Settings> {
   // The three aims exclude one another, so setting one clears the others.
   const aim = (changes: PortfolioOptions): void =>
     state.change({ minReturn: undefined, maxVariance: undefined, minRisk: undefined, ...changes });
-  const least = numberField('Least return', 'equal weights’', complaints, (minReturn) =>
+  const least = numberField('Least return', 'automatic', complaints, (minReturn) =>
     aim({ minReturn }),
   );
-  const most = numberField('or most variance', '', complaints, (maxVariance) =>
+  const most = numberField('or greatest variance', '', complaints, (maxVariance) =>
     aim({ maxVariance }),
   );
   for (const { element } of [least, most]) {

@@ -23,7 +23,7 @@ function weightCell(weight: number, low: number, high: number, ink: string): HTM
   bar.style.background = `var(--${ink})`;
   const text = `${(100 * weight).toFixed(1)}%`.replace(/^-(0\.0%)$/, '$1').replace('-', '−');
   const figure = h('span', { title: String(weight) }, text);
-  return h('span', { class: 'weight' }, h('span', { class: 'track' }, bar), figure);
+  return h('span', { class: 'weight' }, figure, h('span', { class: 'track' }, bar));
 }
 
 /** Why a model has no answer, with the change that gives it one, and what else to know. */
@@ -48,7 +48,7 @@ function remarks({ comparison, change, editable }: State): Child[] {
 }
 
 export function weightsPane(): Pane<State> {
-  const element = h('div', { class: 'stack side-by-side' });
+  const element = h('div', { class: 'stack' });
   function update(state: State): void {
     const { comparison } = state;
     const all = MODELS.flatMap((model) => [...(comparison[model]?.weights ?? [])]);
@@ -68,7 +68,11 @@ export function weightsPane(): Pane<State> {
     ]);
     fill(
       element,
-      table('Weights', ['Asset', ...MODELS.map((model) => STRATEGIES[model].label)], weights),
+      h(
+        'div',
+        { class: 'side-by-side' },
+        table('Weights', ['Asset', ...MODELS.map((model) => STRATEGIES[model].label)], weights),
+      ),
       table('Figures', ['Per period', ...Object.values(FIGURES)], figures),
       ...remarks(state),
       note(CAVEAT),

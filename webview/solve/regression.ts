@@ -157,7 +157,7 @@ export function regressionView(): View<Regression> {
     const meaning = `The β = (x, u) in the cone that brings Aβ nearest to b, over ${counted(b.length, 'row')}.`;
     fill(
       answer,
-      ...statusLines('Least squares over the cone', meaning, solution),
+      ...statusLines('Regression over the cone', meaning, solution),
       facts({
         '‖Aβ − b‖': shown(solution?.residualNorm ?? NaN, digits),
         'p, q': `${count(p)}, ${count(columns - p)}`,
@@ -165,6 +165,7 @@ export function regressionView(): View<Regression> {
         Iterations: solution ? count(solution.iterations) : '–',
       }),
       solution && holdoutLine(solution),
+      problem.description && note(problem.description),
     );
     body.hidden = !solution;
     for (const part of [answer, body]) part.classList.toggle('waits', !task.current);

@@ -1,5 +1,5 @@
 // The nearest point of the cone on a hyperplane.
-import { count, counted, shown } from '../../src/formats/digits';
+import { count, shown } from '../../src/formats/digits';
 import type { Point } from '../../src/formats/point';
 import type { SliceResult } from '../../src/solve';
 import { plotsPane } from '../plot/pane';
@@ -84,7 +84,7 @@ export function sliceView(): View<Point> {
         Distance: shown(direct?.distance ?? NaN, digits),
         'p, q': `${count(z.length)}, ${count(w.length)}`,
         Residual: direct?.x ? worstResidual(direct.residuals) : '–',
-        Work: direct ? counted(direct.projections, 'projection') : '–',
+        Projections: direct ? count(direct.projections) : '–',
       }),
     );
     const current = task.current && !draft.ahead;

@@ -61,10 +61,10 @@ export function button(
 
 /** Shows a button as the chosen one of a set, or not. */
 export function setToggled(element: HTMLElement, on: boolean): void {
-  const appearance = APPEARANCES[on ? 'primary' : 'secondary'];
-  setAttributes(element, { appearance });
+  (element as Button).appearance = on ? 'primary' : 'secondary';
   element.classList.toggle('toggled', on);
-  (element as Button).ariaPressed = on ? 'true' : 'false';
+  // The real button inside is rendered only once the element is in the page.
+  queueMicrotask(() => (element as Button).control?.setAttribute('aria-pressed', String(on)));
 }
 
 export function checkbox(label: string, onChange: (checked: boolean) => void): Control<boolean> {

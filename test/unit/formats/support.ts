@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { InputError, placeOf } from '../../../src/formats/input-error';
+import { parse } from '../../../src/formats/json/parse';
+import { locate, locateFile } from '../../../src/formats/locate';
+import { readProblem } from '../../../src/formats/problem';
+
+export const FUZZ = {
+  numRuns: Number(process.env.FUZZ_RUNS ?? 300),
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+};
+
+export const plain = ({ z, w }) => ({ z: [...z], w: [...w] });
+
+export function readFile(text, p?) {
+  const tree = parse(text);
+  return readProblem(tree, locateFile(tree), p);
+}
+
+/** A text in which | is a cursor and «…» a selection, without those marks. */
+export function marked(source) {
+  const spans = [];
+  let text = '';
+  for (const character of source) {
+    if (character === '»') spans.at(-1).end = text.length;
+    else if ('«|'.includes(character)) spans.push({ start: text.length, end: text.length });
+    else text += character;
+  }
+  const tree = parse(text);
+  return { text, tree, spans, target: locate(tree, spans) };
+}
+
+/** The refusal of a text, as `line:column: cause`. */
+export function refusal(text, read = () => readFile(text)) {
+  try {
+    read();
+  } catch (error) {
+    assert.ok(error instanceof InputError, error);
+    const { line, column } = placeOf(text, error.span.start);
+    return `${line}:${column}: ${error.message}`;
+  }
+  assert.fail(`${text} was accepted`);
+}

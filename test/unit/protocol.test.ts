@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { isToHost } from '../../src/protocol';
+
+describe('a message from a view', () => {
+  const change = { kind: 'splice', vector: 'z', index: 0, count: 1, values: Float64Array.of(1) };
+  const edit = (fields) => ({ type: 'edit', version: 1, change: { ...change, ...fields } });
+
+  it('is accepted when it is well formed', () => {
+    const messages = [
+      edit({}),
+      { type: 'ready' },
+      { type: 'run', id: 1, job: 'fit', options: { assets: ['A'] } },
+    ];
+    for (const message of messages) assert.ok(isToHost(message), JSON.stringify(message));
+  });
+
+  it('is refused otherwise', () => {
+    const messages = [
+      null,
+      'edit',
+      { type: 'constructor' },
+      { type: 'edit', change },
+      edit({ values: Float64Array.of(NaN) }),
+      edit({ values: ['1], "x": [2'] }),
+      edit({ index: -1 }),
+      edit({ count: 0.5 }),
+      edit({ vector: 'x' }),
+      { type: 'act', version: 1, action: 'workbench.action.quit' },
+      { type: 'run', id: 1, job: 'toString' },
+      { type: 'image', format: 'exe', bytes: new Uint8Array(1) },
+      { type: 'configure', version: 1, options: { last: {} } },
+      { type: 'ready', subject: { uri: 3 } },
+    ];
+    for (const message of messages) assert.equal(isToHost(message), false, JSON.stringify(message));
+  });
+});
