@@ -128,6 +128,8 @@ function readParts(tree: Tree, node: Node): { source: Source; options: Portfolio
   for (const [option, key] of KEYED_OPTIONS) {
     const setting = given(tree, node, key);
     if (setting) options[option] = settingOf(tree, setting, key);
+    else if (member(node, key))
+      source.table.notes.push(`“${key}” is null, so its default applies.`);
   }
   try {
     checkOptions(options);

@@ -85,10 +85,14 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
   return { row, names, shift: shiftOf(row), headings, body: sample.slice(first) };
 }
 
-/** The header names every column of values, except perhaps the first. */
+/** The header names every column of numbers, except perhaps the first. */
 function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[]): number {
   const { sample } = sheet;
-  const named = valued.length > 1 ? valued.filter((at) => at > 0) : valued;
+  const numbered = valued.filter(
+    (at) => !sample.slice(-3).some(({ cells }) => kindOf(cells[at]) === 'date'),
+  );
+  const inner = numbered.filter((at) => at > 0);
+  const named = inner.length > 0 ? inner : valued;
   const isFull = (row: Row): boolean => named.every((at) => namesOf(row)[at]);
   const isData = (row: Row): boolean => {
     const cells = valued.map((at) => row.cells[at] ?? '');

@@ -34,6 +34,12 @@ describe('a portfolio in JSON', () => {
     assert.equal(read(text).summary, '2 assets · 3 rows of returns');
   });
 
+  it('says when a null setting falls back to its default', () => {
+    const { settings, reading } = prepare(file('"riskAversion": null, '));
+    assert.deepEqual(settings, {});
+    assert.match(reading.notes.join(), /“riskAversion” is null/);
+  });
+
   it('keeps each probability with its return when the newest prices come first', () => {
     const dates = '"dates": ["2024-03", "2024-02", "2024-01"], "probabilities": [0.75, 0.25], ';
     const { scenarios } = prepare(file(dates, '"prices": [[15, 8], [10, 8], [8, 16]]'));

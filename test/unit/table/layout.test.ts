@@ -26,6 +26,7 @@ describe('the layout of a table', () => {
     'no header for row numbers': `"A","B"|${labelled([1, 2, 3, 4])}`,
     'row numbers before the dates': `,Date,A,B|${labelled([0, 1, 2, 3], BODY.split('|'))}`,
     'dates in the last column': `A,B,Date|${labelled(PRICES, DAYS)}`,
+    'nameless dates in the last column': `A,B,|${labelled(PRICES, DAYS)}`,
     'no dates': `A,B|${BARE}`,
     'group names': `,Tech,Banks|${TABLE}`,
     'three header rows': `Price,Close,Close|Ticker,A,B|Date,,|${BODY}`,
