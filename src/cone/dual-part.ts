@@ -5,7 +5,7 @@ import { overflow } from './input';
 import { inDualCone, SUM_SLACK } from './membership';
 import { namedNorm } from './norm';
 
-/** The share of xᵢ by which yᵢ may move to close a gap by itself. */
+/** The share of xᵢ by which yᵢ may move to close a gap. */
 const NUDGE = 2 ** -47;
 
 /** Half the slack of the membership test, which leaves room for how the two are rounded. */
@@ -28,6 +28,7 @@ export function writeDualPart(
   const normV = namedNorm('v', v);
   let sum = 0;
   let travelled = 0;
+  let settled = i;
   let inside = true;
   for (; i <= last; i++) {
     // Four entries a turn, for as long as none needs adjusting.
@@ -50,20 +51,34 @@ export function writeDualPart(
       travelled += first + second + (third + fourth);
     }
     const needed = i < last ? 0 : normV;
-    let entry = x[i] - z[i];
-    const gap = needed - (sum + entry + SLACK * (travelled + Math.abs(sum + entry)));
-    if (gap > 0) {
-      if (gap <= NUDGE * x[i]) entry = needed - sum + 0;
-      else inside = false;
+    y[i] = x[i] - z[i];
+    sum += y[i];
+    const allowance = SLACK * (travelled + Math.abs(sum));
+    if (sum + allowance < needed) {
+      sum += nudge(x, y, settled, i, needed - sum);
+      settled = i + 1;
+      inside &&= sum + allowance >= needed;
     }
-    y[i] = entry;
-    sum += entry;
     travelled += Math.abs(sum);
   }
   return inside && travelled + normV < Infinity;
 }
 
-/** Closes a gap too wide for one entry by raising every pooled entry, an ulp or so at a time. */
+/** Raises entries of y from `last` back, within its block, by `gap` in all. Returns by how much. */
+function nudge(x: Float64Array, y: Float64Array, first: number, last: number, gap: number): number {
+  let raised = 0;
+  for (let i = last; i >= first && x[i] === x[last]; i--) {
+    const room = NUDGE * x[i];
+    const before = y[i];
+    const enough = gap - raised <= room;
+    y[i] += enough ? gap - raised : room;
+    raised += y[i] - before;
+    if (enough) break;
+  }
+  return raised;
+}
+
+/** Closes a gap that nudges could not, by raising every pooled entry, an ulp or so at a time. */
 export function liftDualPart(x: Float64Array, y: Float64Array, v: Float64Array): void {
   const infinite = y.findIndex((entry) => !Number.isFinite(entry));
   if (infinite >= 0) throw overflow('y', infinite);

@@ -36,9 +36,15 @@ export function project(
   const p = orderedLength('z', z);
   const q = lengthOf('w', w);
   if (out) {
-    requireReusable(out, p, q);
-    if (overwrites(out, z)) z = Float64Array.from(z);
-    if (overwrites(out, w)) w = Float64Array.from(w);
+    requireOutput('x', out.x, p);
+    requireOutput('u', out.u, q);
+    requireOutput('y', out.y, p);
+    requireOutput('v', out.v, q);
+    if (shareBuffers([out.x, out.u, out.y, out.v, z, w])) {
+      requireApart(out);
+      if (overwrites(out, z)) z = Float64Array.from(z);
+      if (overwrites(out, w)) w = Float64Array.from(w);
+    }
   }
   const result = out ?? emptyProjection(p, q);
   projectInto(z, w, result);
@@ -94,9 +100,14 @@ function writeScaled(w: Float64Array, ratio: number, u: Float64Array): void {
   for (let j = 0; j < w.length; j++) u[j] = ratio * w[j] + 0;
 }
 
-function requireReusable(out: Projection, p: number, q: number): void {
+/** Asks each vector for its buffer once, since on a small point that takes longer than the fit. */
+function shareBuffers(vectors: ArrayLike<number>[]): boolean {
+  const buffers = vectors.map((vector) => (ArrayBuffer.isView(vector) ? vector.buffer : vector));
+  return buffers.some((buffer, k) => buffers.indexOf(buffer) < k);
+}
+
+function requireApart(out: Projection): void {
   VECTORS.forEach((name, k) => {
-    requireOutput(name, out[name], k % 2 === 0 ? p : q);
     for (let earlier = 0; earlier < k; earlier++) {
       if (!overlap(out[VECTORS[earlier]], out[name])) continue;
       const message = `out.${VECTORS[earlier]} and out.${name} must not share memory.`;

@@ -73,11 +73,16 @@ export function poolWeighted(
     }
   }
   starts[count] = n;
+  spreadLevels(fit, starts, count);
+  return count > 0;
+}
+
+function spreadLevels(fit: Float64Array, starts: Int32Array, count: number): void {
+  if (count === fit.length) return;
   for (let k = 0; k < count; k++) {
     const level = fit[starts[k]];
     for (let i = starts[k] + 1, end = starts[k + 1]; i < end; i++) fit[i] = level;
   }
-  return count > 0;
 }
 
 function isOrdinary(value: number, weight: number): boolean {

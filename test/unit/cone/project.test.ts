@@ -39,6 +39,16 @@ describe('project', () => {
     });
   }
 
+  it('keeps y in the dual cone where the rounding of x dwarfs it', () => {
+    const random = seeded(7);
+    for (const p of [3, 50, 700, 4000]) {
+      for (const offset of [1e3 / 7, 1e9 / 7, 1e15 / 7, 1e16 / 7]) {
+        const z = random.normals(p).map((entry, i) => offset + entry + i / p);
+        for (const w of [[], [offset + 2]]) assertAccurate(z, w);
+      }
+    }
+  });
+
   it('is accurate on a long w, in case 3', () => {
     const w = seeded(3).normals(5003);
     assert.equal(project([9, 1, 2], w).case, 3);
