@@ -69,6 +69,9 @@ function timeIsotonic(name, n, { weights, pace } = {}) {
   const values = shape(name, n);
   const { fit } = isotonic(values, { weights });
   const out = isotonic(values);
+  // Until the collector has freed some results, each call pays for pages fresh from the system.
+  const calls = n < MILLION ? Math.min(1e7 / n, 1e4) : 0;
+  for (let call = 0; call < calls; call++) isotonic(values);
   const contestants = {
     reusing: () => isotonic(values, { weights, out }),
     native: native?.(values, fit, weights),
@@ -102,10 +105,11 @@ function againstNative() {
   goalOnEvery('isotonic / C', rows, slowDown, { atMost: 1.5 });
   goalOnEvery('SciPy / isotonic', rows, (row) => over(row.scipy, row.allocating), { atLeast: 3 });
 
-  const others = OTHER_SHAPES.map((name) => timeIsotonic(name, MILLION));
+  const pace = { turns: 1 };
+  const others = OTHER_SHAPES.map((name) => timeIsotonic(name, MILLION, { pace }));
   const weights = seeded(3).normals(MILLION).map(Math.exp);
   for (const name of ['noise', 'sorted']) {
-    others.push({ ...timeIsotonic(name, MILLION, { weights }), name: `${name}, weighted` });
+    others.push({ ...timeIsotonic(name, MILLION, { weights, pace }), name: `${name}, weighted` });
   }
   isotonicTable('isotonic on other shapes and with weights, n = 10⁶ (ms)', others);
   return rows;
@@ -150,6 +154,11 @@ function allocation(run) {
   );
 }
 
+/** A copy does not compute y, so the plain loop that does is shown too. */
+function subtract(x, z, y) {
+  for (let i = 0; i < y.length; i++) y[i] = x[i] - z[i];
+}
+
 function timeProject(name, p, q) {
   const { z, w } = point(name, p, q);
   const out = project(z, w);
@@ -158,6 +167,7 @@ function timeProject(name, p, q) {
     ours: () => project(z, w, { out }),
     fit: () => isotonic(z, { increasing: false, out: fitted }),
     write: () => [out.y.set(z), out.u.set(w), out.v.set(w)],
+    loop: () => subtract(out.x, z, out.y),
   };
   const times = race(contestants);
   const kilobytes = [contestants.ours, contestants.fit].map((run) => allocation(run) / 1000);
@@ -169,13 +179,23 @@ function againstIsotonic() {
   const longW = { ...timeProject('noise', MILLION, MILLION), name: 'noise, q = 10⁶' };
   table(
     'project with out, p = 10⁶, q = 10 (ms; kB allocated per call)',
-    ['shape', 'project', 'isotonic', 'copy to y, u, v', 'ratio', 'project kB', 'isotonic kB'],
+    [
+      'shape',
+      'project',
+      'isotonic',
+      'copy to y, u, v',
+      'ratio',
+      'bare y = x − z',
+      'project kB',
+      'isotonic kB',
+    ],
     [...rows, longW].map((row) => [
       row.name,
       row.ours,
       row.fit,
       row.write,
       row.ratio,
+      row.loop,
       ...row.kilobytes,
     ]),
   );

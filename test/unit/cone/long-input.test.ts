@@ -69,6 +69,34 @@ describe('isotonic, on long input', () => {
     }
   });
 
+  it('lets no rounding build up over chunks that are skipped', () => {
+    const values = new Float64Array(400_001).fill(0.7).fill(0.1, 100_001);
+    values[0] = 1;
+    values[1] = 0.6;
+    values[2] = 0.8;
+    assertClose(isotonic(values).fit.subarray(-1), [100_001 / 400_001], 1e-15);
+  });
+
+  it('keeps apart a last entry that is barely above a long block', () => {
+    const random = seeded(8);
+    for (let trial = 0; trial < 16; trial++) {
+      const [high, low] = [2 + random(), 1 + random()];
+      const values = new Float64Array(100_000 + trial * 2 + 1).fill(high);
+      values.fill(low, values.length >> 1);
+      const last = ((high + low) / 2) * (1 + 1e-12);
+      values[values.length - 1] = last;
+      // A first block of two puts the whole of the rest through the sieve.
+      assert.equal(isotonic(Float64Array.from([0, -1, ...values])).fit.at(-1), last);
+    }
+  });
+
+  it('finds blocks that end within a chunk where squares underflow or overflow', () => {
+    for (const factor of [1e-310, 1e-170, 1e170, 1e304]) {
+      const values = shape('noisy trend', 3000).map((entry, i) => factor * (entry + (i % 75)));
+      assertFit(isotonic(values), values);
+    }
+  });
+
   it('agrees with the weighted method across the seam between two passes of the sieve', () => {
     const n = CHUNK * MAX_CHUNKS + 5000;
     const values = shape('noisy trend', n);
