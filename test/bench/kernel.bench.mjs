@@ -70,12 +70,12 @@ function timeIsotonic(name, n, { weights, pace } = {}) {
   const { fit } = isotonic(values, { weights });
   const out = isotonic(values);
   // Until the collector has freed some results, each call pays for pages fresh from the system.
-  const calls = n < MILLION ? Math.min(1e7 / n, 1e4) : 0;
+  const calls = n < MILLION ? Math.min(2e7 / n, 2e4) : 0;
   for (let call = 0; call < calls; call++) isotonic(values);
   const contestants = {
     reusing: () => isotonic(values, { weights, out }),
-    native: native?.(values, fit, weights),
     allocating: () => isotonic(values, { weights }),
+    native: native?.(values, fit, weights),
     scipy: scipy?.(values, fit, weights),
     copy: () => out.fit.set(values),
   };
