@@ -8,12 +8,18 @@ import { namedNorm } from './norm';
 /** The share of xᵢ by which yᵢ may move to close a gap. */
 const NUDGE = 2 ** -47;
 
-/** Half the slack of the membership test, which leaves room for how the two are rounded. */
-const SLACK = SUM_SLACK / 2;
+/**
+ * Of the eight roundings that the membership test forgives each running sum, one is its own, and up
+ * to three go to summing in pairs here. Three more are claimed, and one is to spare.
+ */
+const SLACK = (3 / 8) * SUM_SLACK;
+
+/** Entries that are tested together for sharing a level, so that x need not be read. */
+const STRIDE = 256;
 
 /**
  * Writes y = x − z, adjusted within the promised accuracy, and returns whether (y, v) is sure to pass
- * `inDualCone`. The first `unmoved` entries of x and z are equal.
+ * `inDualCone`. The first `unmoved` entries of x and z are equal. `z` may be `y` itself.
  */
 export function writeDualPart(
   z: Float64Array,
@@ -31,8 +37,38 @@ export function writeDualPart(
   let settled = i;
   let inside = true;
   for (; i <= last; i++) {
-    // Four entries a turn, for as long as none needs adjusting.
-    for (; i < last - 3; i = (i + 4) | 0) {
+    // Several entries a turn, for as long as none needs adjusting: eight within a long block.
+    const end = last - i > STRIDE ? (i + STRIDE) | 0 : last;
+    const level = x[i];
+    const flat = level === x[end];
+    for (; flat && i < ((end - 7) | 0); i = (i + 8) | 0) {
+      const a = level - z[i];
+      const b = level - z[(i + 1) | 0];
+      const c = level - z[(i + 2) | 0];
+      const d = level - z[(i + 3) | 0];
+      const e = level - z[(i + 4) | 0];
+      const f = level - z[(i + 5) | 0];
+      const g = level - z[(i + 6) | 0];
+      const h = level - z[(i + 7) | 0];
+      const second = sum + (a + b);
+      const fourth = second + (c + d);
+      const sixth = fourth + (e + f);
+      const eighth = sixth + (g + h);
+      const least = -SLACK * travelled;
+      if (!(sum + a >= least && second >= least && second + c >= least && fourth >= least)) break;
+      if (!(fourth + e >= least && sixth >= least && sixth + g >= least && eighth >= least)) break;
+      y[i] = a;
+      y[(i + 1) | 0] = b;
+      y[(i + 2) | 0] = c;
+      y[(i + 3) | 0] = d;
+      y[(i + 4) | 0] = e;
+      y[(i + 5) | 0] = f;
+      y[(i + 6) | 0] = g;
+      y[(i + 7) | 0] = h;
+      sum = eighth;
+      travelled += second + fourth + (sixth + eighth);
+    }
+    for (; i < ((end - 3) | 0); i = (i + 4) | 0) {
       const a = x[i] - z[i];
       const b = x[(i + 1) | 0] - z[(i + 1) | 0];
       const c = x[(i + 2) | 0] - z[(i + 2) | 0];

@@ -34,14 +34,15 @@ export function fitLevels(
   stack: Int32Array,
 ): LastBlock {
   const normW = namedNorm('w', w);
-  const { level, start, top } = pushBeyond(x, stack, pool(doubles('z', z, x), x, stack, 1), normW);
+  const pooled = pool(doubles('z', z, x), x, stack, 1);
+  const { level, start, top } = pushBeyond(x, stack, pooled.top, normW);
   if (!Number.isFinite(level) || !spread(x, stack, top)) {
     return fitLevelsExactly(finiteDoubles('z', z), w, normW, x);
   }
   const t = clip(level, normW, start < x.length);
   const atLevel = t > 0 ? start : reaching(x, 1, 0, start);
   x.fill(t, atLevel);
-  const unmoved = top > 0 ? Math.min(stack[0], atLevel) : atLevel;
+  const unmoved = Math.min(pooled.ordered, top > 0 ? stack[0] : atLevel, atLevel);
   return { normW, t, ratio: t > 0 ? t / normW : 0, start, unmoved };
 }
 

@@ -3,6 +3,7 @@
 //
 // In this kernel `| 0` tells the engine that an index cannot overflow, which spares it a check.
 
+import { lookAhead } from './look-ahead';
 import { copyOrdered } from './ordered';
 import { CHUNK, MAX_CHUNKS, sieve } from './sieve';
 import { push } from './stack';
@@ -11,8 +12,9 @@ import { push } from './stack';
 const SHORT = 2 * CHUNK;
 
 /**
- * Pools `values` into `fit`, which may be the same array, and returns the top of `stack`, which has
- * room for n + 1. The first `copied` entries are known to be in order, and are in `fit` already.
+ * Pools `values` into `fit`, which may be the same array. `stack` has room for n + 1. The first
+ * `copied` entries are known to be in order, and are in `fit` already. Returns the top of the stack,
+ * and how many leading entries were in order: those are changed only by a recorded block.
  */
 export function pool(
   values: Float64Array,
@@ -20,18 +22,17 @@ export function pool(
   stack: Int32Array,
   sign: number,
   copied = 0,
-): number {
+): { top: number; ordered: number } {
   const n = values.length;
-  let top = 0;
-  let i = n > 0 ? copyOrdered(values, fit, sign, Math.max(copied - 1, 0), n) : 0;
-  while (n - i >= SHORT) {
-    const chunks = Math.min(MAX_CHUNKS, Math.floor((n - i) / CHUNK));
-    top = sieve(values, fit, stack, top, sign, i, chunks);
-    i += CHUNK * chunks;
+  const ordered = n > 0 ? copyOrdered(values, fit, sign, Math.max(copied - 1, 0), n) : 0;
+  const pooling = { values, fit, stack, sign, top: 0, done: ordered };
+  while (n - pooling.done >= SHORT) {
+    lookAhead(pooling, n);
+    sieve(pooling, Math.min(MAX_CHUNKS, Math.floor((n - pooling.done) / CHUNK)));
   }
-  for (; i < n; i++) {
+  for (let i = pooling.done; i < n; i++) {
     fit[i] = values[i];
-    top = push(fit, stack, top, sign, i, i + 1);
+    push(pooling, i + 1);
   }
-  return top;
+  return { top: pooling.top, ordered };
 }

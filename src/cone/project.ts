@@ -25,6 +25,8 @@ export interface ProjectOptions {
 }
 
 const VECTORS = ['x', 'u', 'y', 'v'] as const;
+/** From this length on, w is scaled with a margin for rounding. */
+const LONG = 1024;
 const smallStack = new Int32Array(1024);
 
 /** The point (x, u) of the cone x₁ ≥ … ≥ xₚ ≥ ‖u‖ nearest to (z, w), by Theorem 8, in O(p + q). */
@@ -62,7 +64,7 @@ export function emptyProjection(p: number, q: number): Projection {
   };
 }
 
-/** `project` once the sizes are known to be right. */
+/** `project` once the sizes are known to be right, and the result to be apart from the input. */
 export function projectInto(
   z: ArrayLike<number>,
   w: ArrayLike<number>,
@@ -80,12 +82,14 @@ export function projectInto(
   result.case = ratio === 0 ? 1 : last.start === x.length ? 2 : 3;
   result.lambda = result.case === 3 ? lambdaOf(last) : null;
 
-  writeScaled(source, ratio, u);
-  // Rounding can leave ‖u‖ just above t, and so outside the cone.
-  for (let cut = Number.EPSILON / 2; result.case === 3 && namedNorm('u', u) > t; cut *= 2) {
-    writeScaled(source, ratio * (1 - cut), u);
+  // Rounding can leave ‖u‖ just above t, and so outside the cone. A long w is cut from the start,
+  // since a second try would cost a whole pass.
+  let cut = result.case === 3 && u.length >= LONG ? 2 * Number.EPSILON : 0;
+  split(source, ratio * (1 - cut), u, v);
+  while (result.case === 3 && namedNorm('u', u) > t) {
+    cut = Math.max(2 * cut, Number.EPSILON / 2);
+    split(doubles('w', w, v), ratio * (1 - cut), u, v);
   }
-  for (let j = 0; j < v.length; j++) v[j] = u[j] - source[j];
   if (!writeDualPart(doubles('z', z, y), x, y, v, last.unmoved)) liftDualPart(x, y, v);
   return last;
 }
@@ -95,9 +99,20 @@ function lambdaOf({ normW, t, ratio }: LastBlock): number {
   return normW < Infinity ? (normW - t) / t : (1 - ratio) / ratio;
 }
 
-function writeScaled(w: Float64Array, ratio: number, u: Float64Array): void {
-  // Adding zero turns −0 into 0.
-  for (let j = 0; j < w.length; j++) u[j] = ratio * w[j] + 0;
+/** Writes u = ratio·w and v = u − w, where `w` may be `v` itself. Adding zero turns −0 into 0. */
+function split(w: Float64Array, ratio: number, u: Float64Array, v: Float64Array): void {
+  let j = 0;
+  for (const end = w.length - 3; j < end; j = (j + 4) | 0) {
+    const a = w[j];
+    const b = w[(j + 1) | 0];
+    const c = w[(j + 2) | 0];
+    const d = w[(j + 3) | 0];
+    v[j] = (u[j] = ratio * a + 0) - a;
+    v[(j + 1) | 0] = (u[(j + 1) | 0] = ratio * b + 0) - b;
+    v[(j + 2) | 0] = (u[(j + 2) | 0] = ratio * c + 0) - c;
+    v[(j + 3) | 0] = (u[(j + 3) | 0] = ratio * d + 0) - d;
+  }
+  for (; j < w.length; j++) v[j] = (u[j] = ratio * w[j] + 0) - w[j];
 }
 
 /** Asks each vector for its buffer once, since on a small point that takes longer than the fit. */

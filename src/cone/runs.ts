@@ -33,12 +33,13 @@ export function findRuns(fit: Float64Array, sign: number, starts: Int32Array, kn
     let previous = sign * fit[i - 1];
     const end = i + STRIDE;
     if (sign * fit[end - 1] === previous) i = end;
-    // Every index is written, but kept only if it counts: there is no branch to mispredict.
     for (; i < end; i = (i + 4) | 0) {
+      const d = sign * fit[(i + 3) | 0];
+      if (d >= previous) continue;
       const a = sign * fit[i];
       const b = sign * fit[(i + 1) | 0];
       const c = sign * fit[(i + 2) | 0];
-      const d = sign * fit[(i + 3) | 0];
+      // Every index is written, but kept only if it counts: there is no branch to mispredict.
       starts[count] = i;
       count = (count + +(a < previous)) | 0;
       starts[count] = (i + 1) | 0;

@@ -5,11 +5,14 @@
 // rough fit to the chunks supplies the chords, and a chunk is opened only if it might reach its own.
 
 import { roundoff } from './float';
-import { push } from './stack';
+import { type Pooling, push } from './stack';
 import { poolStretch } from './sweep';
 
 export const CHUNK = 32;
 export const MAX_CHUNKS = 32768;
+
+/** A chord across this many chunks or fewer is too short to rule much out. */
+const FEW = 4;
 
 /** Covers a `reach` whose squares underflowed. */
 const UNDERFLOW = 1e-150;
@@ -23,37 +26,18 @@ const scratch = {
   edges: new Int32Array(MAX_CHUNKS + 1),
 };
 
-/** Pools `chunks` whole chunks, from entry `from` on, onto the stack, and returns its new top. */
-export function sieve(
-  values: Float64Array,
-  fit: Float64Array,
-  stack: Int32Array,
-  top: number,
-  sign: number,
-  from: number,
-  chunks: number,
-): number {
+/** Pools the next `chunks` whole chunks. */
+export function sieve(pooling: Pooling, chunks: number): void {
   const { edges } = scratch;
-  survey(values, from, chunks);
-  const count = fitRoughly(sign, chunks);
+  const from = pooling.done;
+  survey(pooling.values, from, chunks);
+  const count = fitRoughly(pooling.sign, chunks);
   for (let k = 0; k < count;) {
-    // Chunks that are blocks by themselves have chords too short to rule much out.
     const first = k;
-    while (k < count && edges[k + 1] - edges[k] === 1) k++;
-    top =
-      k > first
-        ? poolStretch(
-            values,
-            fit,
-            stack,
-            top,
-            sign,
-            from + CHUNK * edges[first],
-            from + CHUNK * edges[k],
-          )
-        : poolUnderChord(values, fit, stack, top, sign, from, k++);
+    while (k < count && edges[k + 1] - edges[k] <= FEW) k++;
+    if (k > first) poolStretch(pooling, from + CHUNK * edges[k]);
+    else poolUnderChord(pooling, from, k++);
   }
-  return top;
 }
 
 function survey(values: Float64Array, from: number, chunks: number): void {
@@ -102,15 +86,8 @@ function fitRoughly(sign: number, chunks: number): number {
 }
 
 /** Pools rough block k, cut into pieces only where the running sum may reach the chord. */
-function poolUnderChord(
-  values: Float64Array,
-  fit: Float64Array,
-  stack: Int32Array,
-  top: number,
-  sign: number,
-  from: number,
-  k: number,
-): number {
+function poolUnderChord(pooling: Pooling, from: number, k: number): void {
+  const { values, fit, sign } = pooling;
   const { sums, reach, edges } = scratch;
   const last = edges[k + 1];
   const { slope, margin } = chord(k);
@@ -122,12 +99,14 @@ function poolUnderChord(
   let carry = 0;
   for (let chunk = edges[k]; chunk < last; chunk++) {
     const next = depth + sign * (slope - sums[chunk]);
-    const clear = depth > reach[chunk] && next > reach[chunk];
+    // At the share s of a chunk the sum strays by 2·reach·√(s(1 − s)) at most, and the depth of
+    // its chord is at least 2·√(depth·next·s(1 − s)).
+    const clear = depth > 0 && depth * next > reach[chunk] * reach[chunk];
     let part = clear ? sums[chunk] : 0;
     for (let i = from + CHUNK * chunk, end = i + CHUNK; !clear && i < end;) {
       if (!(depth > 0) && i > start) {
         fit[start] = sum + (carry + part);
-        top = push(fit, stack, top, sign, start, i);
+        push(pooling, i);
         start = i;
         sum = carry = part = 0;
       }
@@ -154,7 +133,7 @@ function poolUnderChord(
     depth = next;
   }
   fit[start] = sum + carry;
-  return push(fit, stack, top, sign, start, from + CHUNK * last);
+  push(pooling, from + CHUNK * last);
 }
 
 /** The slope per chunk of the chord across rough block k, and a bound on the rounding of a depth. */

@@ -9,50 +9,77 @@
 
 import { roundoff } from './float';
 
+/** A fit in the making. */
+export interface Pooling {
+  readonly values: Float64Array;
+  /** May be the same array as `values`. */
+  readonly fit: Float64Array;
+  readonly stack: Int32Array;
+  readonly sign: number;
+  top: number;
+  /** This many entries are on the stack. */
+  done: number;
+}
+
 /** From this length on, a call to `fill` is quicker than a loop. */
 const LONG = 256;
 
 /**
- * Adds the block from `start` to `end`, whose sum is in `fit[start]`, pools it with those before it
- * that are out of order, and returns the new top. Means are compared just as `spread` will round
- * them, so the order of the fit is exact.
+ * Adds the entries up to `end` as a block, whose sum is in its first place in `fit`, and pools it with
+ * those before it that are out of order. Returns where the pooled block starts. Means are compared
+ * just as `spread` will round them, so the order of the fit is exact.
  */
-export function push(
-  fit: Float64Array,
-  stack: Int32Array,
-  top: number,
-  sign: number,
-  start: number,
-  end: number,
-): number {
+export function push(pooling: Pooling, end: number): number {
+  const { fit, stack, sign } = pooling;
+  let { top, done: start } = pooling;
   let sum = fit[start];
   let carry = 0;
   while (start > 0) {
-    const recorded = top > 0 && stack[top - 1] === start;
-    const below = recorded ? stack[top - 2] : start - 1;
-    const belowSum = fit[below];
-    const belowMean = recorded ? belowSum / (start - below) : belowSum;
-    if (sign * belowMean >= sign * ((sum + carry) / (end - start))) break;
-    const pooled = belowSum + sum;
-    carry += roundoff(belowSum, sum, pooled);
-    if (recorded) {
+    const singles = start - (top > 0 ? stack[top - 1] : 0);
+    let below = singles === 0 ? stack[top - 2] : start - 1;
+    let more = fit[below];
+    const belowMean = singles === 0 ? more / (start - below) : more;
+    const mean = (sum + carry) / (end - start);
+    // Recorded blocks that tie are pooled, since one long block is spread faster than many.
+    if (sign * belowMean > sign * mean || (belowMean === mean && singles > 0)) break;
+    if (singles === 0) {
       carry += fit[start - 1];
       top -= 2;
+    } else if (singles >= 4) {
+      // Single entries are in order, so if the farthest of four must be pooled, all must.
+      const four = more + fit[start - 2] + (fit[start - 3] + fit[start - 4]);
+      if (sign * fit[start - 4] * (end - start + 4) < sign * (sum + four + carry)) {
+        more = four;
+        below = start - 4;
+      }
     }
+    const pooled = more + sum;
+    carry += roundoff(more, sum, pooled);
     sum = pooled;
     start = below;
   }
   const total = sum + carry;
   fit[end - 1] = roundoff(sum, carry, total);
   fit[start] = total;
-  return record(stack, top, start, end);
+  pooling.top = record(stack, top, start, end);
+  pooling.done = end;
+  return start;
 }
 
 /** Adds a block that is in order, without a branch: a single entry is written but not counted. */
 export function record(stack: Int32Array, top: number, start: number, end: number): number {
   stack[top] = start;
-  stack[top + 1] = end;
-  return top + 2 * +(end - start > 1);
+  stack[(top + 1) | 0] = end;
+  return (top + (+(((end - start) | 0) > 1) << 1)) | 0;
+}
+
+/** Writes `mean` from `start` to `end`. The last four places or fewer take no branch. */
+export function spreadMean(fit: Float64Array, start: number, end: number, mean: number): void {
+  const last = (end - 1) | 0;
+  for (; start < ((end - 4) | 0); start = (start + 4) | 0) {
+    fit[start] = fit[(start + 1) | 0] = fit[(start + 2) | 0] = fit[(start + 3) | 0] = mean;
+  }
+  fit[start] = fit[(start + last) >>> 1] = fit[(start + end) >>> 1] = fit[last] = mean;
 }
 
 /** The block that one more entry would end in, after a non-increasing fit that has no place for it. */
@@ -67,13 +94,21 @@ export function pushBeyond(
   let carry = 0;
   let level = entry;
   while (start > 0 && !(lastMean(fit, stack, top, start) >= level)) {
-    const below = lastStart(stack, top, start);
-    const pooled = fit[below] + sum;
-    carry += roundoff(fit[below], sum, pooled);
-    if (below < start - 1) {
+    const singles = start - (top > 0 ? stack[top - 1] : 0);
+    let below = singles === 0 ? stack[top - 2] : start - 1;
+    let more = fit[below];
+    if (singles === 0) {
       carry += fit[start - 1];
       top -= 2;
+    } else if (singles >= 4) {
+      const four = more + fit[start - 2] + (fit[start - 3] + fit[start - 4]);
+      if (fit[start - 4] * (fit.length + 5 - start) < sum + four + carry) {
+        more = four;
+        below = start - 4;
+      }
     }
+    const pooled = more + sum;
+    carry += roundoff(more, sum, pooled);
     sum = pooled;
     start = below;
     level = (sum + carry) / (fit.length + 1 - start);
@@ -81,14 +116,9 @@ export function pushBeyond(
   return { level, start, top };
 }
 
-/** Where the last block starts, if it ends at `end`. */
-export function lastStart(stack: Int32Array, top: number, end: number): number {
-  return top > 0 && stack[top - 1] === end ? stack[top - 2] : end - 1;
-}
-
 /** The mean of the last block, if it ends at `end`. */
 export function lastMean(fit: Float64Array, stack: Int32Array, top: number, end: number): number {
-  const start = lastStart(stack, top, end);
+  const start = top > 0 && stack[top - 1] === end ? stack[top - 2] : end - 1;
   return fit[start] / (end - start);
 }
 
@@ -99,10 +129,8 @@ export function spread(fit: Float64Array, stack: Int32Array, top: number): boole
     const end = stack[k + 1];
     const mean = fit[start] / (end - start);
     if (!Number.isFinite(mean)) return false;
-    // Up to four places take four writes, since a loop this short would be mispredicted.
-    fit[start] = fit[start + 1] = fit[end - 2] = fit[end - 1] = mean;
     if (end - start >= LONG) fit.fill(mean, start, end);
-    else for (let i = start + 2; i < end - 2; i += 3) fit[i] = fit[i + 1] = fit[i + 2] = mean;
+    else spreadMean(fit, start, end, mean);
   }
   return fit.length === 0 || (Number.isFinite(fit[0]) && Number.isFinite(fit[fit.length - 1]));
 }

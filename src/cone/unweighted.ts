@@ -22,7 +22,7 @@ export function fitUnweighted(
 ): number {
   const entries = doubles(name, values, fit);
   const copied = copyDistinct(entries, fit, sign, starts);
-  const top = pool(entries, fit, starts, sign, copied);
+  const { top, ordered } = pool(entries, fit, starts, sign, copied);
   if (!spread(fit, starts, top)) {
     const exact = new ExactFit(sign);
     finiteDoubles(name, values).forEach((value, i) => exact.add(i, value));
@@ -30,5 +30,5 @@ export function fitUnweighted(
   }
   const clipped = bound(fit, sign, min, max);
   // The starts of the copied entries still hold if nothing was pooled or clipped.
-  return findRuns(fit, sign, starts, top === 0 && !clipped ? copied : 0);
+  return findRuns(fit, sign, starts, ordered === fit.length && !clipped ? copied : 0);
 }

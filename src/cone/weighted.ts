@@ -1,9 +1,10 @@
 import { MesocError } from './errors';
 import { ExactFit } from './exact';
 import { doubles, requireFinite } from './input';
+import { copyDistinct } from './ordered';
 import { bound, findRuns } from './runs';
 import { fitUnweighted, type Shape } from './unweighted';
-import { poolWeighted } from './weighted-pava';
+import { countWeightless, poolWeighted } from './weighted-pava';
 
 /** Writes the weighted fit and its block starts, and returns the number of blocks. */
 export function fitWeighted(
@@ -15,7 +16,10 @@ export function fitWeighted(
 ): number {
   const values = doubles('values', givenValues);
   const weights = doubles('weights', givenWeights);
-  if (!poolWeighted(values, weights, sign, fit, starts)) {
+  const weightless = countWeightless(values, weights);
+  const copied = weightless === 0 ? copyDistinct(values, fit, sign, starts) : 0;
+  const count = weightless >= 0 ? poolWeighted(values, weights, sign, fit, starts, copied) : 0;
+  if (count === 0) {
     requireFinite('values', values);
     requireFinite('weights', weights);
     requireUsable(weights);
@@ -23,9 +27,10 @@ export function fitWeighted(
     weights.forEach((weight, i) => weight > 0 && exact.add(i, values[i], weight));
     exact.write(fit);
   }
-  placeWeightless(values, weights, sign, fit, starts);
-  bound(fit, sign, min, max);
-  return findRuns(fit, sign, starts);
+  if (weightless !== 0) placeWeightless(values, weights, sign, fit, starts);
+  const clipped = bound(fit, sign, min, max);
+  // The starts of the copied entries still hold if nothing was pooled or clipped.
+  return findRuns(fit, sign, starts, count === fit.length && !clipped ? copied : 0);
 }
 
 function requireUsable(weights: Float64Array): void {

@@ -6,6 +6,7 @@ import { seeded } from '../../support/random.mjs';
 import { assertClose, assertRefused, assertSame, checkedProjection } from './support/checks';
 import { forAll, modest, negated, points, scaled, vectors, wild } from './support/checks';
 import { exactFit } from './support/exact-fit';
+import { periodic } from './support/patterns';
 
 const MAX = Number.MAX_VALUE;
 
@@ -39,6 +40,22 @@ describe('project', () => {
     });
   }
 
+  it('is accurate on patterns that repeat, however far back ‖w‖ reaches', () => {
+    const offset = fc.constantFrom(0, 1e4, 1e12 / 7);
+    forAll(fc.tuple(periodic, offset, fc.nat(20_000)), ([values, top, excess]) => {
+      const z = values.map((entry) => top - entry / 10);
+      assertAccurate(z, [Math.abs(z.at(-1)) + excess / 10]);
+    });
+  });
+
+  it('keeps y in the dual cone where its sums return to zero within a long block', () => {
+    const cases = fc.tuple(fc.integer({ min: 2, max: 19 }), fc.integer({ min: 1, max: 1e9 }));
+    forAll(cases, ([period, top]) => {
+      const z = Array.from({ length: 60 * period }, (_, i) => top / 7 + (i % period ? 0.1 : 0));
+      assertAccurate(z, []);
+    });
+  });
+
   it('keeps y in the dual cone where the rounding of x dwarfs it', () => {
     const random = seeded(7);
     for (const p of [3, 50, 700, 4000]) {
@@ -53,6 +70,17 @@ describe('project', () => {
     const w = seeded(3).normals(5003);
     assert.equal(project([9, 1, 2], w).case, 3);
     assertAccurate([9, 1, 2], w);
+  });
+
+  it('scales a w of any length alike, whether or not it has to be copied', () => {
+    const random = seeded(9);
+    for (const q of [...Array.from({ length: 60 }, (_, k) => k + 1), 1023, 1024, 1027]) {
+      const w = random.normals(q);
+      const result = checkedProjection([0], [...w]);
+      assertClose(result.u, scaled(w, 0.5), 1e-14);
+      assertClose(result.v, scaled(w, -0.5), 1e-14);
+      assert.deepEqual(result, project([0], w));
+    }
   });
 
   it('returns a point of the cone bit for bit', () => {
