@@ -28,9 +28,9 @@ const STAGES = {
   unit: () => mocha('test/unit/**/*.test.ts'),
   package: () => mocha('test/package/*.test.mjs', '--timeout', '900000'),
   async editor() {
-    const { runEditorSuite } = await import('../test/editor/launch.mjs');
+    const { runInEditor } = await import('../test/editor/launch.mjs');
     for (const host of ['node', 'web']) {
-      const { passed, failed } = await runEditorSuite(host);
+      const { passed, failed } = await runInEditor(join(root, 'test/editor/run.ts'), host);
       totals.passed += passed;
       totals.failed += failed;
       if (passed + failed === 0) throw new Error(`No test ran in the ${host} host.`);

@@ -26,7 +26,13 @@ export async function eventually(check, timeout = 30_000) {
 
 export class Workbench {
   /** Starts VS Code with mesoc.vsix on a new folder that holds the examples and `files`. */
-  static async start({ files = {}, settings = {}, trust = false, ...pageOptions } = {}) {
+  static async start({
+    files = {},
+    settings = {},
+    keybindings = [],
+    trust = false,
+    ...pageOptions
+  } = {}) {
     const bench = new Workbench();
     bench.home = mkdtempSync(join(tmpdir(), 'mesoc-'));
     bench.folder = join(bench.home, 'project');
@@ -34,6 +40,9 @@ export class Workbench {
     cpSync(join(root, 'examples'), bench.folder, { recursive: true });
     for (const [name, content] of Object.entries(files)) bench.write(name, content);
     const all = { ...QUIET, 'files.autoSave': 'off', ...settings };
+    const user = join(bench.home, 'data', 'User');
+    mkdirSync(user, { recursive: true });
+    writeFileSync(join(user, 'keybindings.json'), JSON.stringify(keybindings));
     const vsix = join(root, 'mesoc.vsix');
     bench.server = await startServer({ home: bench.home, vsix, settings: all, trust });
     bench.browser = await launchBrowser();
@@ -93,8 +102,8 @@ export class Workbench {
       await quickInput.fill('', brief);
       await quickInput.fill(text, brief);
       if (label === undefined) return quickInput.press('Enter', brief);
-      const rows = page.locator('.quick-input-list .label-name');
-      await rows.getByText(label, { exact: true }).first().click(brief);
+      const hasText = new RegExp(`^${label.replace(/\W/g, '\\$&')}$`);
+      await page.locator('.quick-input-list .label-name', { hasText }).first().click(brief);
     });
   }
 
@@ -145,8 +154,8 @@ export class Workbench {
         const ours = (await frame.title()) === 'MESOC' && (await holder.isVisible());
         return ours && (await frame.locator(selector).first().isVisible()) && holder.boundingBox();
       };
-      // A frame may go while it is being asked.
-      const { x } = (await box().catch(() => undefined)) || {};
+      // A frame may go while it is being asked, or never load.
+      const { x } = (await Promise.race([box().catch(() => undefined), pause(2000)])) || {};
       if (x !== undefined) found.push({ frame, x });
     }
     return found.sort((a, b) => a.x - b.x).map(({ frame }) => frame);

@@ -1,4 +1,4 @@
-import { lineEnd, namesJsonLines, parse } from '../formats/json/parse';
+import { lineEnd, namesJsonLines, opensDocument, parse } from '../formats/json/parse';
 import { LIMITS } from '../formats/limits';
 import { checkSize, readPieces, tooLarge } from './input';
 
@@ -31,12 +31,13 @@ const countLines = (text: string): number => text.match(/\r\n|\r|\n/g)?.length ?
 
 /** JSON Lines in pieces as they arrive, so that memory stays flat; anything else in one piece. */
 export async function* readDocuments(file: string): AsyncGenerator<Document> {
-  let lines: boolean | undefined = namesJsonLines(file) || undefined;
+  let lines: boolean | undefined;
   let held = '';
   let firstLine = 1;
   for await (const piece of readPieces(file)) {
     if (lines === undefined && (/[\r\n]/.test(piece) || held.length > LONGEST_PROBE)) {
-      lines = startsWithLine(held + piece);
+      const start = held + piece;
+      lines = namesJsonLines(file) ? !opensDocument(start) : startsWithLine(start);
       if (lines === false) await checkSize(file);
     }
     // A final CR waits, in case its LF follows.

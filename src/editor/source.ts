@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { decode } from '../formats/encoding';
 import { placeFinder, type Span } from '../formats/input-error';
 import type { TextEdit } from '../formats/json/edit';
-import { namesJsonLines, parse } from '../formats/json/parse';
+import { namesJsonLines, opensDocument, parse } from '../formats/json/parse';
 import type { Tree } from '../formats/json/tree';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
 import { fileName } from './host';
@@ -29,7 +29,7 @@ export class Source {
 
   get tree(): Tree {
     const lines = this.document?.languageId === 'jsonl' || namesJsonLines(this.uri.path);
-    return (this.parsed ??= parse(this.text, lines));
+    return (this.parsed ??= parse(this.text, lines && !opensDocument(this.text)));
   }
 
   /** False once the document has moved on. */

@@ -15,6 +15,22 @@ export function sniffEncoding(bytes: Uint8Array): Encoding {
 // Node 20 decodes Windows-1252 as Latin-1, which lacks these 32 characters, the euro sign among them.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+function looksLikeUtf8(text: string): boolean {
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
+/** Shift JIS hides backslashes in its characters, which would pass for escapes in JSON strings. */
+function asShiftJis(bytes: Uint8Array): string | undefined {
+  const hides = bytes.some((byte, i) => byte === 0x5c && bytes[i - 1] > 0x80);
+  const text = hides ? new TextDecoder('shift_jis').decode(bytes) : '';
+  return /[ぁ-ヶ一-龠]{2}/.test(text) && !text.includes('\ufffd') ? text : undefined;
+}
+
 /**
  * Text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252: digits and
  * punctuation agree in all such code pages, so a wrong guess can misspell a name but not a number.
@@ -25,6 +41,11 @@ export function decode(bytes: Uint8Array, encoding = sniffEncoding(bytes)): stri
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
+    // A legacy file seldom spells a UTF-8 sequence by chance, so a stray byte is told by its company.
+    const lenient = new TextDecoder(encoding).decode(bytes);
+    if (looksLikeUtf8(lenient)) return lenient;
+    const japanese = asShiftJis(bytes);
+    if (japanese) return japanese;
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return new TextDecoder('latin1')
       .decode(marked ? bytes.subarray(3) : bytes)

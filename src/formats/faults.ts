@@ -37,7 +37,12 @@ export function faultsOf(parse: () => Tree): Finding[] {
     const target = locateFile(tree);
     if (!target) return;
     if (target.shape === 'vector') return vectorOf(tree, target.node, 'the array');
-    if (target.shape !== 'batch') return readProblem(tree, target);
+    if (target.shape !== 'batch') {
+      const problem = readProblem(tree, target);
+      const doubt = problem.kind === 'portfolio' && problem.doubt;
+      if (doubt) throw new InputError(doubt.message, doubt.span);
+      return undefined;
+    }
     scope = target.node;
     checkBatch(target);
     for (const node of target.items) {

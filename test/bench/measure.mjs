@@ -7,8 +7,8 @@ export function best(run, budget = 300) {
     const start = performance.now();
     for (let i = 0; i < calls; i++) run();
     const elapsed = performance.now() - start;
-    if (elapsed < 1) calls *= 2;
     least = Math.min(least, elapsed / calls);
+    if (elapsed < 1) calls *= 2;
   }
   return least;
 }
@@ -39,3 +39,8 @@ export function goal(name, ratio, { atLeast, atMost }) {
   const met = atLeast === undefined ? ratio <= atMost : ratio >= atLeast;
   console.log(`- ${name}: ${figure(ratio)} (goal: ${target}; ${met ? 'met' : 'MISSED'})`);
 }
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+export const median = (values) => quantile(values, 0.5);

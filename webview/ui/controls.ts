@@ -46,15 +46,14 @@ function create<E extends HTMLElement>(
   return fill(element, ...children);
 }
 
-const APPEARANCES = { primary: 'primary', secondary: 'secondary', quiet: 'icon' };
-
 export function button(
   label: string,
   onClick: () => void,
-  look: keyof typeof APPEARANCES = 'secondary',
+  look: 'primary' | 'secondary' | 'quiet' = 'secondary',
   title?: string,
 ): HTMLElement & { disabled: boolean } {
-  const element = create<Button>('button', { appearance: APPEARANCES[look], title }, label);
+  const appearance = look === 'primary' ? look : 'secondary';
+  const element = create<Button>('button', { appearance, class: look, title }, label);
   element.addEventListener('click', () => element.disabled || onClick());
   return element;
 }

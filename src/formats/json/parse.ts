@@ -262,9 +262,14 @@ export function parse(text: string, lines = false): Tree {
     }
     if (node) roots.push(node);
     top.fault = node?.fault;
-    if (rest) blame(top, strayText(text, rest), rest);
+    // After a word that is no value, the word is the cause and not what follows it.
+    const cause = node?.kind === 'word' ? node.fault : undefined;
+    if (rest) blame(top, cause?.message ?? strayText(text, rest), cause ?? rest);
   }
   return { text, top, numbers: parser.numbers, lines };
 }
 
 export const namesJsonLines = (file: string): boolean => /\.(jsonl|ndjson|jsonlines)$/i.test(file);
+
+/** A bracket alone on the first line opens one document, whatever the file is called. */
+export const opensDocument = (text: string): boolean => /^\s*[[{][ \t]*[\r\n]/.test(text);

@@ -38,6 +38,20 @@ describe('a point as people save it', () => {
     it(`decodes ${name}`, () => assert.equal(decode(bytes), text));
   }
 
+  it('tells the backslash in a Shift JIS character from an escape', () => {
+    assert.equal(decode(Buffer.from('"\x97\x5c\x92\xe8\x95\x5c"', 'latin1')), '"予定表"');
+    assert.equal(decode(Buffer.from('"\\"café\\""', 'latin1')), '"\\"café\\""');
+  });
+
+  it('keeps UTF-8 names beside a stray byte', () => {
+    assert.equal(decode(Buffer.concat([Buffer.from('café '), Buffer.of(0xe9)])), 'café \ufffd');
+  });
+
+  it('reports a portfolio that needs a setting', () => {
+    const text = '{"assets": ["A", "B"], "returns": [[1.5, -2.5], [-3.1, 4], [2.2, 1.8]]}';
+    assert.match(faultsOf(() => parse(text))[0].message, /percent/);
+  });
+
   it('splits a flat array after p', () => {
     assert.deepEqual(plain(readFile('[1, 2.5, -3]', 2)), POINT);
     assert.match(
@@ -74,6 +88,7 @@ describe('a fault', () => {
     ['{"z": [1], "w": [2, 3', /^1:22: The text is cut off/],
     ['{"z": [1], "w": [2],\r\n"Z": [3]}', /^2:1: “z” is repeated/],
     ['{"z": [], "w": [2]}', /^1:7: z is empty/],
+    ['```json\n[[1], []]\n```', /^1:1: “```json” is not a JSON value/],
     ['{"z": [1]}', /^1:1: “w” is missing/],
     ['{"z": [1], "w": []} x', /^1:21: Text follows/],
     ['{"z": [1], "w": []} /* x', /^1:21: This comment is never closed/],

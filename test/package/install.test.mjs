@@ -1,0 +1,88 @@
+// The package as someone else gets it: outside the checkout, from a tarball and from git.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../scripts/lib/cache.mjs';
+
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => name !== 'npm_config_local_prefix'),
+);
+const sh = (cwd, command, input) =>
+  execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
+
+const USE = `console.log(project([1, 2], [0, 6]).x.join(), isotonic([2, 1]).fit.join());\n`;
+const TYPED = `import { project } from 'mesoc';
+const x: Float64Array = project([1], []).x;
+// @ts-expect-error The case is a number.
+const wrong: string = project(x, x).case;
+`;
+
+describe('the package', () => {
+  let home;
+  let source;
+
+  before(() => {
+    home = mkdtempSync(join(tmpdir(), 'mesoc-'));
+    source = join(home, 'source');
+    for (const file of sh(root, 'git ls-files --cached --others --exclude-standard').split('\n')) {
+      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(source, file));
+    }
+    sh(source, 'git init -q && git add -A');
+    sh(
+      source,
+      'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -q -m Test',
+    );
+  });
+
+  after(() => rmSync(home, { recursive: true, force: true }));
+
+  function check(name, address) {
+    const user = join(home, name);
+    mkdirSync(user);
+    writeFileSync(join(user, 'package.json'), '{"private": true}');
+    sh(user, `npm install --prefer-offline --no-audit "${address}"`);
+
+    const mesoc = (args, input) => JSON.parse(sh(user, `npx --no-install mesoc ${args}`, input));
+    assert.deepEqual(mesoc('project -', '[[1, 2], [0, 6]]').x, [3, 3]);
+    assert.equal(
+      mesoc('portfolio node_modules/mesoc/examples/prices.csv --model mad').status,
+      'solved',
+    );
+    writeFileSync(join(user, 'a.mjs'), `import { isotonic, project } from 'mesoc';\n${USE}`);
+    writeFileSync(join(user, 'a.cjs'), `const { isotonic, project } = require('mesoc');\n${USE}`);
+    for (const file of ['a.mjs', 'a.cjs'])
+      assert.equal(sh(user, `node ${file}`).trim(), '3,3 1.5,1.5');
+    for (const file of ['a.mts', 'a.cts']) writeFileSync(join(user, file), TYPED);
+    const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
+    assert.equal(sh(user, `node "${tsc}" --noEmit --strict --module nodenext a.mts a.cts`), '');
+  }
+
+  it('works from a git URL', () => check('from-git', `git+${pathToFileURL(source)}`));
+
+  it('works from npm pack', () => {
+    symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction');
+    check('from-pack', join(source, sh(source, 'npm pack').trim().split('\n').at(-1)));
+  });
+
+  it('makes a lean VSIX', () => {
+    const files = sh(root, 'npx vsce ls --no-dependencies').trim().split(/\r?\n/);
+    assert.deepEqual(
+      files.filter((file) => /^(src|test|webview|scripts|node_modules)|\.map$/.test(file)),
+      [],
+    );
+    assert.ok(files.includes('dist/editor/web.js'));
+    assert.ok(statSync(join(root, 'mesoc.vsix')).size < 2.5 * 2 ** 20);
+  });
+});

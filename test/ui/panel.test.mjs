@@ -1,0 +1,182 @@
+import assert from 'node:assert/strict';
+import {
+  bench,
+  eventually,
+  isClean,
+  openNew,
+  page,
+  pointAtRing,
+  press,
+  reads,
+  textEditor,
+  turnTo,
+} from './support.mjs';
+
+const TEXT =
+  '{\n  "a": {"z": [4, 5, 1, 2], "w": [0, 6]},\n  "c": [[-7], []],\n  "flat": [1, 2, 0, 6]\n}\n';
+
+async function project(line, column, text = TEXT, command = 'MESOC: Project Selection') {
+  await openNew('.json', text);
+  await bench.goTo(line, column);
+  await bench.command(command);
+}
+
+async function hoverOver(number) {
+  const hover = page.locator('.monaco-hover:visible', { hasText: 'Case' });
+  await eventually(async () => {
+    await page.mouse.move(0, 0);
+    await textEditor().getByText(number, { exact: true }).first().hover();
+    await hover.waitFor({ timeout: 3000 });
+  });
+  return hover;
+}
+
+const notification = () => page.locator('.notifications-toasts');
+
+describe('hover, command and panel', () => {
+  it('run in an untrusted workspace', () => reads(page.locator('.statusbar'), /Restricted Mode/));
+
+  it('lead from a hover to the answer, its conditions and its certificate', async () => {
+    await openNew(' (1) 100%.json', TEXT);
+    const hover = await hoverOver('5');
+    await reads(
+      hover,
+      /Case 3: w shrinks · λ = 1 · distance 3\.80789.*p = 4, q = 2.*z₁ = 4 < z₂ = 5/,
+    );
+    await hover.getByText('Inspect').click();
+    const view = await bench.view();
+    await reads(
+      view.locator('.answer'),
+      /Case 3 w shrinks.*λ 1 Distance 3\.80789 p, q 4, 2 Certificate ✓ passed/,
+    );
+    assert.match(
+      await view.locator('.conditions').textContent(),
+      /Condition 1 fails.*=0<‖w‖=6Condition 2 fails.*=1\.5<‖w‖=6/,
+    );
+    await pointAtRing(view, 2, 4);
+    await reads(view.locator('.readout').first(), /i = 3: z = 1 · x = 3 · y = 2/);
+    await turnTo(view, 'Values');
+    await reads(
+      view.getByRole('grid'),
+      /z₁ 4 4\.5 0\.5 z₂ 5 4\.5 −0\.5 z₃ 1 3 2 z₄ 2 3 1 w₁ 0 0 0 w₂ 6 3 −3/,
+    );
+    await turnTo(view, 'Certificate');
+    await reads(view.locator('table'), /(✓ holds.*){4}/);
+  });
+
+  it('replace a point from its hover', async () => {
+    await openNew('.json', TEXT);
+    await (await hoverOver('5')).getByText('Replace with projection').click();
+    await reads(textEditor(), /"z": \[4\.5, 4\.5, 3, 3\], "w": \[0, 3\]/);
+  });
+
+  it('show a name in a hover as text', async () => {
+    await openNew('.json', '{"z": [7], "w": [], "name": "[a](command:x) <b>b</b> *c*"}');
+    const hover = await hoverOver('7');
+    await reads(hover, /“\[a\]\(command:x\) <b>b<\/b> \*c\*”/);
+    assert.deepEqual(await hover.locator('a').allInnerTexts(), ['Inspect']);
+  });
+
+  it('are right for p = 1 and q = 0', async () => {
+    await project(3, 11);
+    const view = await bench.view();
+    await reads(
+      view.locator('.answer'),
+      /Case 1 there is no w Cases 1 and 2 both hold.*Distance 7 p, q 1, 0/,
+    );
+    assert.equal(await view.locator('figure:visible').count(), 1);
+    for (const tab of ['Case scale', 'Steps', 'Cone', 'Dual side']) {
+      await turnTo(view, tab);
+      await view.locator('figure').waitFor();
+    }
+  });
+
+  it('project onto the dual cone', async () => {
+    await project(1, 4, '[[-1, -2], [0, -6]]', 'MESOC: Project Selection onto the Dual Cone');
+    const view = await bench.view();
+    await reads(view.locator('h1'), /dual cone/);
+    await press(view, 'Replace');
+    await reads(textEditor(), /\[\[2, 1\], \[0, -3\]\]/);
+  });
+
+  it('ask for the split of a flat array, and remember it', async () => {
+    await project(4, 13);
+    await page.getByPlaceholder('p', { exact: true }).fill('2');
+    await reads(page.locator('.quick-input-message'), /p = 2, q = 2 · z = \[1, 2\] · w = \[0, 6\]/);
+    await page.keyboard.press('Enter');
+    await reads((await bench.view()).locator('.answer'), /Case 3.*p, q 2, 2/);
+    await bench.command('MESOC: Project Selection');
+    assert.equal(await page.getByPlaceholder('p', { exact: true }).inputValue(), '2');
+    await page.keyboard.press('Escape');
+  });
+
+  it('say what to select, and offer an example', async () => {
+    await project(1, 3, '{"a": "b"}');
+    await reads(notification(), /Put the cursor in a point/);
+    await notification().getByText('Open an Example').click();
+    await page.locator('.quick-input-list').getByText('Tour', { exact: true }).click();
+    await reads(textEditor(), /Rest the pointer/);
+  });
+
+  it('give the place of a fault', async () => {
+    await project(1, 9, '{"z": [1,\n  1e999], "w": []}');
+    await reads(notification(), /line 2, column 3: Entry 2 of z is 1e999/);
+  });
+
+  it('mark the same entry in text, plot and table, and undo from the panel', async () => {
+    await project(2, 15);
+    const view = await bench.view();
+    await bench.goTo(2, 21);
+    await reads(view.locator('.readout').first(), /i = 3: z = 1/);
+    await turnTo(view, 'Values');
+    await reads(view.locator('[aria-selected=true][role=row]'), /z₃/);
+    await view.getByRole('gridcell', { name: 'w₂' }).click();
+    await page.keyboard.type('1\n');
+    await reads(textEditor(), /"w": \[0, 1\]/);
+    await page.keyboard.press('ControlOrMeta+z');
+    await reads(textEditor(), /"w": \[0, 6\]/);
+    await isClean();
+  });
+
+  it('zoom to a spike among many entries', async () => {
+    const z = Array.from({ length: 20_000 }, (_, i) => Number(i === 10_000));
+    await project(1, 3, JSON.stringify([z, [1]]));
+    const view = await bench.view('[data-painted="20000"]');
+    const area = view.locator('.u-over').first();
+    const { x, y, width } = await area.boundingBox();
+    await page.mouse.move(x + width * 0.4, y + 100);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.6, y + 100, { steps: 4 });
+    await page.mouse.up();
+    await page.mouse.move(x + 1, y + 100);
+    await reads(view.locator('.readout').first(), /i = (7,9|8,0)\d\d:/);
+    await press(view, 'Reset zoom');
+    await page.mouse.move(x + 1, y + 100);
+    await reads(view.locator('.readout').first(), /i = \d{1,2}:/);
+    await isClean();
+  });
+
+  it('come back after being hidden and after a reload', async () => {
+    await project(2, 15);
+    await turnTo(await bench.view(), 'Values');
+    await page.locator('.tab', { hasText: 'MESOC:' }).click();
+    await bench.open('tour.jsonc');
+    await eventually(async () => assert.equal((await bench.views()).length, 0));
+    await page.locator('.tab', { hasText: 'MESOC:' }).click();
+    await reads((await bench.view()).getByRole('grid'), /z₁ 4 4\.5/);
+    await bench.reload();
+    await reads((await bench.view()).getByRole('grid'), /z₁ 4 4\.5/);
+  });
+
+  it('read a file that is too large for VS Code to share', async () => {
+    await openNew(
+      '.json',
+      `{"z": [1, 2], "w": [0, 6], "pad": [\n${`"${'x'.repeat(997)}",\n`.repeat(53_000)}""]}`,
+    );
+    await page.getByText('Open Anyway').click();
+    await textEditor().waitFor();
+    await bench.command('MESOC: Project Selection');
+    await reads(notification(), /too large for VS Code to share/);
+    await reads((await bench.view()).locator('.answer'), /Case 3.*λ 1 /);
+  });
+});
