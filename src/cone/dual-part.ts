@@ -39,9 +39,9 @@ export function writeDualPart(
   for (; i <= last; i++) {
     // Several entries a turn, for as long as none needs adjusting: eight within a long block.
     const end = last - i > STRIDE ? (i + STRIDE) | 0 : last;
+    const least = -SLACK * travelled;
     const level = x[i];
-    const flat = level === x[end];
-    for (; flat && i < ((end - 7) | 0); i = (i + 8) | 0) {
+    for (const stop = level === x[end] ? (end - 7) | 0 : 0; i < stop; i = (i + 8) | 0) {
       const a = level - z[i];
       const b = level - z[(i + 1) | 0];
       const c = level - z[(i + 2) | 0];
@@ -54,7 +54,6 @@ export function writeDualPart(
       const fourth = second + (c + d);
       const sixth = fourth + (e + f);
       const eighth = sixth + (g + h);
-      const least = -SLACK * travelled;
       if (!(sum + a >= least && second >= least && second + c >= least && fourth >= least)) break;
       if (!(fourth + e >= least && sixth >= least && sixth + g >= least && eighth >= least)) break;
       y[i] = a;
@@ -77,7 +76,6 @@ export function writeDualPart(
       const second = first + b;
       const third = second + c;
       const fourth = third + d;
-      const least = -SLACK * travelled;
       if (!(first >= least && second >= least && third >= least && fourth >= least)) break;
       y[i] = a;
       y[(i + 1) | 0] = b;

@@ -1,8 +1,9 @@
 // What is left to do once a fit is monotone: non-increasing if `sign` is 1, the reverse if −1.
 // Being sorted, it can be searched and skipped through.
 
-/** Entries skipped at once if the first and the last are equal. */
+/** Entries skipped at once if the first and the last are equal, and more once a run is that long. */
 const STRIDE = 64;
+const LEAP = 1024;
 
 /** Holds the fit between the bounds, and turns −0 into 0. Returns whether a bound was passed. */
 export function bound(fit: Float64Array, sign: number, min: number, max: number): boolean {
@@ -32,7 +33,10 @@ export function findRuns(fit: Float64Array, sign: number, starts: Int32Array, kn
   while (i < n - STRIDE) {
     let previous = sign * fit[i - 1];
     const end = i + STRIDE;
-    if (sign * fit[end - 1] === previous) i = end;
+    if (sign * fit[end - 1] === previous) {
+      i = end;
+      while (i + LEAP <= n && sign * fit[i + LEAP - 1] === previous) i += LEAP;
+    }
     for (; i < end; i = (i + 4) | 0) {
       const d = sign * fit[(i + 3) | 0];
       if (d >= previous) continue;

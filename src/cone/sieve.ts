@@ -111,15 +111,16 @@ function poolUnderChord(pooling: Pooling, from: number, k: number): void {
         sum = carry = part = 0;
       }
       // On to the next touch: four entries a turn while all are clear, then one by one.
-      for (; i < end - 3; i = (i + 4) | 0) {
+      for (const stop = (end - 3) | 0; i < stop; i = (i + 4) | 0) {
         const a = values[i];
-        const b = a + values[(i + 1) | 0];
-        const c = b + values[(i + 2) | 0];
-        const d = c + values[(i + 3) | 0];
-        if (!(depth + level > sign * a && depth + 2 * level > sign * b)) break;
-        if (!(depth + 3 * level > sign * c && depth + 4 * level > sign * d)) break;
-        part += d;
-        depth += 4 * level - sign * d;
+        const b = values[(i + 1) | 0];
+        const c = values[(i + 2) | 0];
+        const d = values[(i + 3) | 0];
+        const half = depth + (2 * level - sign * (a + b));
+        const full = half + (2 * level - sign * (c + d));
+        if (!(depth + level > sign * a && half > 0 && half + level > sign * c && full > 0)) break;
+        part += a + b + (c + d);
+        depth = full;
       }
       while (i < end) {
         part += values[i];

@@ -107,6 +107,14 @@ describe('isotonic, on long input', () => {
     );
   });
 
+  it('lists a run that ends just before or after a skip', () => {
+    for (let end = 1085; end < 1095; end++) {
+      for (const n of [end + 1, 2500]) {
+        assertSame(isotonic(new Float64Array(n).fill(1, end)).blocks, [0, end, n]);
+      }
+    }
+  });
+
   it('turns −0 into 0', () => {
     const values = Float64Array.from({ length: 300 }, (_, i) => Math.trunc((i - 150) / 50));
     assert.ok(Object.is(values[149], -0));

@@ -61,5 +61,7 @@ describe('isotonic, with weights on long input', () => {
     assert.equal(fitWith(1e-300)().fit[77], values[77]);
     assertRefused(fitWith(-1), 'bad-value', ['weights', 77]);
     assertRefused(fitWith(NaN), 'not-finite', ['weights', 77]);
+    const weights = new Float64Array(values.length);
+    assertRefused(() => isotonic(values, { weights }), 'bad-value', ['weights']);
   });
 });
