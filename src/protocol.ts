@@ -4,6 +4,7 @@ import type { Change, Entry } from './formats/change';
 import type { Place } from './formats/input-error';
 import type { Point } from './formats/point';
 import type { PortfolioOptions } from './formats/portfolio';
+import type { Sketch } from './formats/sketch';
 import type { Progress } from './jobs/job';
 
 /** What a view is about. It is plain JSON, which the view keeps so that it survives a reload. */
@@ -74,6 +75,8 @@ export interface Show {
 
 export type ToView =
   | Show
+  /** Goes ahead of the `Show` of a long point. */
+  | { type: 'sketch'; sketch: Sketch; where: string; digits: number }
   | { type: 'list'; list: BatchList }
   /** The text can no longer be read, so what is shown is stale. */
   | { type: 'stale'; fault: Fault; subject: Subject }

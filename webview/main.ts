@@ -7,6 +7,7 @@ import type { BatchList, Fault, Show, ToView } from '../src/protocol';
 import { BatchPane } from './batch';
 import { keepSubject, keptSubject, post } from './host';
 import { badView, emptyView, unsplitView } from './placeholders';
+import { sketchPane } from './point/sketch';
 import { pointView } from './point/view';
 import { portfolioView } from './portfolio/view';
 import { regressionView } from './solve/regression';
@@ -36,6 +37,7 @@ function kindOf({ content, subject }: Show): keyof typeof VIEWS {
 const toolbar = toolbars();
 const banner = h('div', { class: 'stack banner' });
 const listHolder = h('div', { class: 'stack' });
+const sketchHolder = h('div', { class: 'stack' });
 const viewHolder = h('div');
 const picture = h(
   'div',
@@ -45,11 +47,12 @@ const picture = h(
   viewHolder,
   toolbar.footer,
 );
-document.body.append(h('main', { class: 'stack' }, banner, picture));
+document.body.append(h('main', { class: 'stack' }, banner, sketchHolder, picture));
 
 let shown: { key: string; view: View; show: Show } | undefined;
 let list: BatchList | undefined;
 let batch: BatchPane | undefined;
+let sketch: ReturnType<typeof sketchPane> | undefined;
 let refusal: string | undefined;
 
 function showList({ inBatch, subject, digits }: Show): void {
@@ -63,7 +66,28 @@ function showList({ inBatch, subject, digits }: Show): void {
   }
 }
 
+function endSketch(): void {
+  sketch?.dispose?.();
+  sketch = undefined;
+  fill(sketchHolder);
+}
+
+function showSketch(message: Extract<ToView, { type: 'sketch' }>): void {
+  endSketch();
+  fill(banner);
+  picture.hidden = true;
+  sketch = sketchPane();
+  const where = h('div', { class: 'where label' }, message.where);
+  fill(
+    sketchHolder,
+    h('header', {}, where, h('span', { class: 'label' }, 'Loading the entries…')),
+    sketch.element,
+  );
+  sketch.update(message);
+}
+
 function show(message: Show): void {
+  endSketch();
   keepSubject(message.subject);
   fill(banner, refusal && notice('warning', refusal));
   refusal = undefined;
@@ -103,6 +127,8 @@ function receive(message: ToView): void {
   switch (message.type) {
     case 'show':
       return show(message);
+    case 'sketch':
+      return showSketch(message);
     case 'list':
       list = message.list;
       return;

@@ -56,7 +56,8 @@ export function explain(z: ArrayLike<number>, w: ArrayLike<number>): Explanation
       condition(Math.max(alone.fit[p - 1], 0), normW, projection.case === 2 || normW === 0),
     ],
     blocks: withLastBlock(alone.blocks, last.start, p),
-    f: projection.case === 3 ? shifted(entries, last, projection.v) : null,
+    // The fit of z has served by now, and lends its memory.
+    f: projection.case === 3 ? shifted(entries, last, projection.v, alone.fit) : null,
     projection,
   };
 }
@@ -84,9 +85,14 @@ function withLastBlock(blocksOfZ: Int32Array, start: number, p: number): Int32Ar
 }
 
 /** Equation (14), in which ‖w‖/(1 + λ) = t and λ‖w‖/(1 + λ) = ‖v‖. */
-function shifted(z: Float64Array, { t }: LastBlock, v: Float64Array): Float64Array {
-  const f = z.map((entry) => entry - t);
+function shifted(
+  z: Float64Array,
+  { t }: LastBlock,
+  v: Float64Array,
+  f: Float64Array,
+): Float64Array {
   const p = z.length;
+  for (let i = 0; i < p; i++) f[i] = z[i] - t;
   f[p - 1] += namedNorm('v', v);
   // The terms may overflow although their sum does not.
   if (!Number.isFinite(f[p - 1])) {

@@ -58,7 +58,7 @@ function targetOf({ tree }: Source, { anchor }: Subject): Target | undefined {
 }
 
 /** Throws if the text cannot be read, except for a bad point in a batch, which is content. */
-export function read(source: Source, old: Subject): Reading {
+export function read(source: Source, old: Subject, known?: Choice): Reading {
   const subject = { ...old };
   const choice: Choice = { source, dual: subject.dual, options: subject.options };
   const reading = { version: ++readings, choice, subject, where: fileName(source.uri) };
@@ -83,6 +83,8 @@ export function read(source: Source, old: Subject): Reading {
     if (choice.p === undefined || choice.p > length)
       return { ...reading, content: { kind: 'unsplit', length } };
   }
+  if (known?.target?.node === choice.target.node && known.p === choice.p)
+    choice.problem = known.problem;
   try {
     return { ...reading, batch, content: contentOf(problemOf(choice)) };
   } catch (error) {

@@ -11,7 +11,7 @@ import { pointSourceOf } from '../formats/problem';
 import { pointOutput } from '../jobs/output';
 import { batchCsv, batchJson, eachPoint } from './batch';
 import { type Choice, problemOf } from './choice';
-import { fileName } from './host';
+import { assetUri, fileName } from './host';
 import { confirm } from './messages';
 import { withPatience } from './progress';
 import { Solver } from './solver';
@@ -46,7 +46,7 @@ export async function save(
 ): Promise<vscode.Uri> {
   const name = fileName(beside).replace(/(\.mesoc)?\.\w+$/, '') + ending;
   const folder =
-    beside.scheme === 'untitled'
+    beside.scheme === 'untitled' || beside.path.startsWith(assetUri('examples').path)
       ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(beside, '..');
   const extension = ending.slice(ending.lastIndexOf('.') + 1);

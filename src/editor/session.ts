@@ -3,6 +3,7 @@ import { shifted } from '../formats/anchor';
 import type { Entry } from '../formats/change';
 import type { PointSource } from '../formats/point';
 import { pointSourceOf } from '../formats/problem';
+import { sketchOf } from '../formats/sketch';
 import {
   type BatchList,
   type Fault,
@@ -17,7 +18,7 @@ import { entryAtOffset, Highlight } from './highlight';
 import { fileName, settings } from './host';
 import { faultOf, report } from './messages';
 import { loadPage } from './page';
-import { read, type Reading } from './reading';
+import { read, type Reading, subjectOf } from './reading';
 import { Solver } from './solver';
 import { openSource, type Source } from './source';
 
@@ -30,6 +31,7 @@ export class Session {
   reading: Reading | undefined;
   fault: Fault | undefined;
   private source: Source | undefined;
+  private opened: Choice | undefined;
   private list: { key: string; value: BatchList; sent: boolean } | undefined;
   private selected: Entry | undefined;
   private ready = false;
@@ -96,12 +98,13 @@ export class Session {
     if (this.ready) void this.panel.webview.postMessage(message);
   }
 
-  /** Turns to something else. `source` spares reading a large file twice. */
-  async open(subject: Subject, source: Source): Promise<void> {
+  /** Turns to something else. What the choice has read already is not read again. */
+  async open(choice: Choice): Promise<void> {
     this.watcher?.dispose();
     this.reading = this.list = this.selected = this.watcher = undefined;
-    this.subject = subject;
-    this.source = source;
+    this.subject = subjectOf(choice);
+    this.source = choice.source;
+    this.opened = choice;
     await this.refresh();
   }
 
@@ -138,9 +141,12 @@ export class Session {
       this.watchDisk(source);
       const unchanged =
         this.reading?.choice.source === source && this.reading.subject === this.subject;
-      const reading = unchanged && this.reading ? this.reading : read(source, this.subject);
+      const reading =
+        unchanged && this.reading ? this.reading : read(source, this.subject, this.opened);
+      this.opened = undefined;
       this.subject = reading.subject;
       await this.updateList(reading, superseded);
+      if (!superseded() && (fresh || !this.reading)) await this.sketch(reading);
       if (superseded()) return;
       this.reading = reading;
       this.fault = undefined;
@@ -169,6 +175,20 @@ export class Session {
     if (!batch || this.list?.key === key) return;
     const value = await listOf(source.tree, batch, dual, superseded);
     if (!superseded()) this.list = { key, value, sent: false };
+  }
+
+  /** Waits for its delivery, or it would queue behind the entries that it is meant to precede. */
+  private async sketch({ content, subject, batch, where }: Reading): Promise<void> {
+    if (content.kind !== 'point' || content.hyperplane || subject.dual || batch) return;
+    const sketch = sketchOf(content);
+    if (!sketch) return;
+    const { digits } = settings(this.uri);
+    await this.panel.webview.postMessage({
+      type: 'sketch',
+      sketch,
+      where,
+      digits,
+    } satisfies ToView);
   }
 
   private show({ version, choice: { source }, batch, content, where, subject }: Reading): void {

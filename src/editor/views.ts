@@ -34,7 +34,7 @@ export async function showInPanel(choice: Choice): Promise<void> {
   }
   session.panel.title = title;
   session.panel.iconPath = assetUri('media', 'icon.png');
-  await session.open(subject, choice.source);
+  await session.open(choice);
 }
 
 export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {

@@ -1,4 +1,4 @@
-import type { Explanation } from '../cone';
+import type { Figures } from './sketch';
 
 export interface CaseWords {
   /** A few words, to follow "Case N". */
@@ -22,7 +22,7 @@ export const CASE_WORDS: Record<1 | 2 | 3, CaseWords> = {
 };
 
 /** What the case of Theorem 8 means for this point. */
-export function caseWords({ case: which, q, normW }: Explanation): CaseWords {
+export function caseWords({ case: which, q, normW }: Figures): CaseWords {
   if (normW > 0) return CASE_WORDS[which];
   const title = q === 0 ? 'there is no w' : 'w is zero';
   return { title, meaning: 'Cases 1 and 2 both hold, and agree: x is the fit of z alone.' };

@@ -47,7 +47,7 @@ describe('hover, command and panel', () => {
     const view = await bench.view();
     await reads(
       view.locator('.answer'),
-      /Case 3 w shrinks.*λ 1 Distance 3\.80789 p, q 4, 2 Certificate ✓ passed/,
+      /Case 3 w shrinks.*λ 1 Distance 3\.80789 p \+ q 4 \+ 2 Certificate ✓ passed/,
     );
     assert.match(
       await view.locator('.conditions').textContent(),
@@ -82,7 +82,7 @@ describe('hover, command and panel', () => {
     const view = await bench.view();
     await reads(
       view.locator('.answer'),
-      /Case 1 there is no w Cases 1 and 2 both hold.*Distance 7 p, q 1, 0/,
+      /Case 1 there is no w Cases 1 and 2 both hold.*Distance 7 p \+ q 1 \+ 0/,
     );
     assert.equal(await view.locator('figure:visible').count(), 1);
     for (const tab of ['Case scale', 'Steps', 'Cone', 'Dual side']) {
@@ -104,7 +104,7 @@ describe('hover, command and panel', () => {
     await page.getByPlaceholder('p', { exact: true }).fill('2');
     await reads(page.locator('.quick-input-message'), /p = 2, q = 2 · z = \[1, 2\] · w = \[0, 6\]/);
     await page.keyboard.press('Enter');
-    await reads((await bench.view()).locator('.answer'), /Case 3.*p, q 2, 2/);
+    await reads((await bench.view()).locator('.answer'), /Case 3.*p \+ q 2 \+ 2/);
     await bench.command('MESOC: Project Selection');
     assert.equal(await page.getByPlaceholder('p', { exact: true }).inputValue(), '2');
     await page.keyboard.press('Escape');
@@ -154,6 +154,16 @@ describe('hover, command and panel', () => {
     await page.mouse.move(x + 1, y + 100);
     await reads(view.locator('.readout').first(), /i = \d{1,2}:/);
     await isClean();
+  });
+
+  it('show a long point in full, after its sketch', async () => {
+    const z = Array.from({ length: 300_000 }, (_, i) => i % 2);
+    await project(1, 3, JSON.stringify([z, []]));
+    const view = await bench.view('[data-painted="300000"]');
+    await reads(
+      view.locator('.answer'),
+      /Distance 273\.861 p \+ q 300,000 \+ 0 Certificate ✓ passed/,
+    );
   });
 
   it('come back after being hidden and after a reload', async () => {

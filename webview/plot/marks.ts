@@ -1,5 +1,5 @@
 // From a plot's description to the shapes inside its axes.
-import { minMax } from './reduce';
+import { minMax } from '../../src/formats/reduce';
 import { entriesIn, type Scales } from './scale';
 import { at, LINE_WIDTHS, markerPath, markers, type Shape, textWidth } from './shapes';
 import type { Bands, Look, PlotSpec, Rule, Series } from './spec';
@@ -46,9 +46,11 @@ function seriesShapes(series: Series, frame: Frame): Shape[] {
   const [from, to] = entriesIn(frame.scales.x.range);
   const end = Math.min(to + 1, y.length);
   const indices = x
-    ? distinct(series, frame)
+    ? series.reduced
+      ? Array.from(y, (_, i) => i)
+      : distinct(series, frame)
     : minMax(y, Math.min(Math.max(from - 1, 0), end), end, Math.ceil(frame.width));
-  const crowded = !x && frame.pitch < CROWDED;
+  const crowded = series.reduced ?? (!x && frame.pitch < CROWDED);
   const radius = (x ? indices.length > 100 : frame.pitch < 14) ? 2 : 3.5;
   const half = series.steps && !crowded ? frame.pitch / 2 : 0;
   const zero = frame.top(0);
@@ -97,39 +99,40 @@ function bandShape({ edges }: Bands, frame: Frame): Shape {
   return { path, fill: 'result', opacity: 0.12 };
 }
 
-function ruleShapes(rules: Rule[], frame: Frame): { lines: Shape[]; labels: Shape[] } {
-  const lines: Shape[] = [];
-  const labels: Shape[] = [];
-  const levels = rules.filter((rule) => rule.axis === 'y').map((rule) => frame.top(rule.at));
-  let uprights = 0;
-  for (const { axis, at: value, label: text, ink, dash } of rules) {
-    const share = frame.scales[axis].share(value);
-    if (!(share >= 0 && share <= 1)) continue;
-    if (axis === 'y') {
-      const y = frame.top(value);
-      // Of two levels close together, the lower one is labelled from below.
-      const rank = levels.indexOf(y) === labels.length ? 0 : 1;
-      const below = y < 16 || rank > 0 || levels.some((other) => other < y && y - other < 20);
-      lines.push({ path: `M${at(0, y)}h${frame.width}`, stroke: ink, dash });
-      labels.push({ text, x: 4, y: y + (below ? 14 : -5), ink });
-    } else {
-      const x = frame.left(value);
-      const anchor = x + textWidth(text) + 8 > frame.width ? 'end' : 'start';
-      lines.push({ path: `M${at(x, 0)}v${frame.height}`, stroke: ink, dash });
-      labels.push({
-        text,
-        x: x + (anchor === 'end' ? -5 : 5),
-        y: 14 + 16 * uprights++,
-        ink,
-        anchor,
-      });
-    }
-  }
-  return { lines, labels };
+/** Levels are labelled from the top down, each clear of the last. One out of sight gets an arrow. */
+function levelShapes(rules: Rule[], frame: Frame): Shape[] {
+  let free = 12;
+  return rules
+    .toSorted((a, b) => b.at - a.at)
+    .flatMap(({ at: value, label, ink, dash }): Shape[] => {
+      const top = frame.top(value);
+      const arrow = top < 0 ? ' ↑' : top > frame.height ? ' ↓' : '';
+      const wanted = Math.min(top, frame.height) - 5;
+      const y = wanted >= free ? wanted : Math.max(free, top + 14);
+      free = y + 14;
+      const line: Shape = { path: `M${at(0, top)}h${frame.width}`, stroke: ink, dash };
+      return [line, { text: label + arrow, x: 4, y, ink }];
+    });
+}
+
+function uprightShapes({ at: value, label: text, ink, dash }: Rule, frame: Frame): Shape[] {
+  const x = frame.left(value);
+  if (!(x >= 0 && x <= frame.width)) return [];
+  const anchor = x + textWidth(text) + 8 > frame.width && x > frame.width / 2 ? 'end' : 'start';
+  return [
+    { path: `M${at(x, 0)}v${frame.height}`, stroke: ink, dash },
+    { text, x: x + (anchor === 'end' ? -5 : 5), y: 14, ink, anchor },
+  ];
 }
 
 export function marks({ series, rules = [], bands, y }: PlotSpec, frame: Frame): Shape[] {
-  const { lines, labels } = ruleShapes(rules, frame);
+  const ruled = [
+    ...levelShapes(
+      rules.filter(({ axis }) => axis === 'y'),
+      frame,
+    ),
+    ...rules.flatMap((rule) => (rule.axis === 'x' ? uprightShapes(rule, frame) : [])),
+  ];
   const zero: Shape = {
     path: `M${at(0, frame.top(0))}h${frame.width}`,
     stroke: 'muted',
@@ -140,9 +143,9 @@ export function marks({ series, rules = [], bands, y }: PlotSpec, frame: Frame):
   return [
     ...(bands ? [bandShape(bands, frame)] : []),
     ...(y.log ? [] : [zero]),
-    ...lines,
+    ...ruled.filter((shape) => 'path' in shape),
     ...ordered.flatMap((one) => seriesShapes(one, frame)),
-    ...labels,
+    ...ruled.filter((shape) => 'text' in shape),
   ];
 }
 

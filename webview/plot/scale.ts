@@ -137,7 +137,10 @@ export function scalesOf(spec: PlotSpec, zoom?: Range): Scales {
   const lists = spec.series.map(({ y }) => y);
   const found = extent(lists, log, ...(indexed && zoom ? entriesIn(zoom) : []));
   const base = spec.series.some(({ stalks, area }) => stalks || area) ? [0] : [];
-  const all = zoom ? found : extent([found, ruled(spec, 'y'), base], log);
+  // A far-off level would flatten the data, so it is only named at the edge.
+  const reach = 1.5 * (found[1] - found[0]) || Infinity;
+  const near = ruled(spec, 'y').filter((at) => at > found[0] - reach && at < found[1] + reach);
+  const all = zoom ? found : extent([found, near, base], log);
   return {
     x: new Scale(zoom ?? fullRange(spec), spec.x, indexed || spec.x.whole),
     y: new Scale(spec.y.range ?? padded(all, log), spec.y),

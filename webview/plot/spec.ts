@@ -24,6 +24,8 @@ export interface Series extends Look {
   y: ArrayLike<number>;
   /** By default 1, 2, 3 and so on. */
   x?: ArrayLike<number>;
+  /** Its points are a min-max reduction already, to be drawn as a crowded series would be. */
+  reduced?: boolean;
   /** Its look in the legend, if that differs; null keeps it out. */
   key?: Look | null;
   /** A name for each point, shown in the read-out. */

@@ -1,14 +1,53 @@
 // The top of the view: which case applied, why, and whether the result checks out.
 import { norm } from '../../src/cone';
 import { count, shown } from '../../src/formats/digits';
+import type { Figures } from '../../src/formats/sketch';
 import { caseWords } from '../../src/formats/wording';
-import { fill, h, type Pane } from '../ui/dom';
+import type { Rule } from '../plot/spec';
+import { type Child, fill, h, type Pane } from '../ui/dom';
 import { facts, headline, verdict } from '../ui/summary';
 import { conditions } from './formulas';
 import type { Scene } from './scene';
 
 /** Past this many entries the check waits until the picture is drawn. */
 const CHECK_AT_ONCE = 50_000;
+
+const DUAL_WORDS = {
+  title: 'Nearest point of the dual cone',
+  meaning: 'Theorem 8, applied to (−z, −w), gives (x, u) and the answer (y, v).',
+};
+
+export function answerLines(
+  figures: Figures,
+  dual: boolean,
+  digits: number,
+  check: Child,
+): Child[] {
+  const { p, q, lambda, distance } = figures;
+  const { title, meaning } = dual ? DUAL_WORDS : caseWords(figures);
+  return [
+    headline(`Case ${figures.case}`, title),
+    h('p', { class: 'meaning steady' }, meaning),
+    facts({
+      λ: lambda === null ? '–' : shown(lambda, digits),
+      Distance: distance === 0 ? '0 (inside)' : shown(distance, digits),
+      'p + q': `${count(p)} + ${count(q)}`,
+      Certificate: check,
+    }),
+    conditions(figures, dual, digits),
+  ];
+}
+
+/** ‖w‖ and ‖u‖, as levels beside z and x. */
+export function levelRules({ q, normW, normU }: Figures, digits: number): Rule[] {
+  const rule = (name: string, at: number, ink: Rule['ink']): Rule => {
+    return { axis: 'y', at, label: `${name} = ${shown(at, digits)}`, ink, dash: 'dashed' };
+  };
+  if (q === 0) return [];
+  return normU === normW
+    ? [rule('‖w‖ = ‖u‖', normU, 'result')]
+    : [rule('‖w‖', normW, 'input'), rule('‖u‖', normU, 'result')];
+}
 
 export function answerPane(): Pane<Scene> {
   const element = h('section', { class: 'answer', 'aria-label': 'Answer' });
@@ -20,28 +59,10 @@ export function answerPane(): Pane<Scene> {
     if (last?.projected === projected && last.digits === digits) return;
     last = scene;
     const { explanation, dual } = projected;
-    const { p, q, lambda, normU, projection } = explanation;
+    const { p, q, normU, projection } = explanation;
     const distance = dual ? Math.hypot(norm(projection.x), normU) : explanation.distance;
-    const { title, meaning } = caseWords(explanation);
-    const inside = distance === 0 && ` The point is already inside the ${dual ? 'dual ' : ''}cone.`;
     const check = h('span', {}, 'checking…');
-    fill(
-      element,
-      headline(`Case ${explanation.case}`, dual ? 'Nearest point of the dual cone' : title),
-      h(
-        'p',
-        { class: 'meaning steady' },
-        dual ? 'Theorem 8, applied to (−z, −w), gives (x, u) and the answer (y, v).' : meaning,
-        inside,
-      ),
-      facts({
-        λ: lambda === null ? '–' : shown(lambda, digits),
-        Distance: shown(distance, digits),
-        'p, q': `${count(p)}, ${count(q)}`,
-        Certificate: check,
-      }),
-      conditions(explanation, dual, digits),
-    );
+    fill(element, ...answerLines({ ...explanation, distance }, dual, digits, check));
 
     const certify = (): void => {
       const { passed } = projected.certificate;

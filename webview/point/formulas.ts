@@ -1,6 +1,6 @@
 // Theorem 8 in the paper's notation and with its numbers. K is the monotone non-negative cone.
-import type { Explanation } from '../../src/cone';
 import { shownApart } from '../../src/formats/digits';
+import type { Figures } from '../../src/formats/sketch';
 import { h } from '../ui/dom';
 import { applied, figure, fraction, group, math, sub, sup } from '../ui/math';
 
@@ -14,11 +14,7 @@ export const thresholds = (dual: boolean): [Element, Element] => [
   sub(ontoK(dual ? '−z' : 'z'), 'p'),
 ];
 
-export function conditions(
-  { conditions }: Explanation,
-  dual: boolean,
-  digits: number,
-): HTMLElement {
+export function conditions({ conditions }: Figures, dual: boolean, digits: number): HTMLElement {
   const items = conditions.map(({ left, right, holds }, k) => {
     const [a, b] = shownApart(left, right, digits).map(figure);
     return h(

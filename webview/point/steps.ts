@@ -114,7 +114,6 @@ export class StepsPane implements Pane<Scene> {
         { label: 'level', y: step.values, ...LOOKS.fit },
       ],
       bands: { label: 'this step', edges: focused ? [step.start + 0.5, step.end + 0.5] : [] },
-      rules: [{ axis: 'y', at: 0, label: '', ink: 'muted', dash: 'solid' }],
       digits: scene.digits,
     });
   }

@@ -8,7 +8,7 @@ import type { Entries } from './scene';
 
 export type Annotate<State> = (state: State) => Pick<PlotSpec, 'rules' | 'bands'>;
 
-const PARTS = [
+export const PARTS = [
   { vector: 'z', title: 'Ordered part', index: 'i', height: 270 },
   { vector: 'w', title: 'Norm part', index: 'j', height: 150 },
 ] as const;

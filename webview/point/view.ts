@@ -1,13 +1,12 @@
 import { MesocError } from '../../src/cone';
-import { shown } from '../../src/formats/digits';
 import type { Point } from '../../src/formats/point';
 import { plotsPane } from '../plot/pane';
-import { LOOKS, type PlotSpec, pooledBands, type Rule } from '../plot/spec';
+import { LOOKS, type PlotSpec, pooledBands } from '../plot/spec';
 import { fill, h, type Pane } from '../ui/dom';
 import { notice } from '../ui/summary';
 import { tabs } from '../ui/tabs';
 import type { View } from '../view';
-import { answerPane } from './answer';
+import { answerPane, levelRules } from './answer';
 import { CaseScalePane } from './case-scale';
 import { certificatePane } from './certificate';
 import { conePane } from './cone';
@@ -18,16 +17,12 @@ import { StepsPane } from './steps';
 import { ValuesPane } from './values';
 import { vectorsPane } from './vectors';
 
-function levels({ projected, digits }: Scene): Pick<PlotSpec, 'rules' | 'bands'> {
-  const { p, q, normW, normU, blocks } = projected.explanation;
-  const rule = (name: string, at: number, ink: Rule['ink']): Rule => {
-    return { axis: 'y', at, label: `${name} = ${shown(at, digits)}`, ink, dash: 'dashed' };
-  };
-  const rules =
-    normU === normW
-      ? [rule('‖w‖ = ‖u‖', normU, 'result')]
-      : [rule('‖w‖', normW, 'input'), rule('‖u‖', normU, 'result')];
-  return { rules: q > 0 && !projected.dual ? rules : [], bands: pooledBands(blocks, p) };
+function levels({
+  projected: { explanation, dual },
+  digits,
+}: Scene): Pick<PlotSpec, 'rules' | 'bands'> {
+  const bands = pooledBands(explanation.blocks, explanation.p);
+  return { rules: dual ? [] : levelRules(explanation, digits), bands };
 }
 
 /** The answer comes first: (x, u) for the cone, and (y, v) for its dual. */

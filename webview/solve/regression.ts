@@ -160,7 +160,7 @@ export function regressionView(): View<Regression> {
       ...statusLines('Regression over the cone', meaning, solution),
       facts({
         '‖Aβ − b‖': shown(solution?.residualNorm ?? NaN, digits),
-        'p, q': `${count(p)}, ${count(columns - p)}`,
+        'p + q': `${count(p)} + ${count(columns - p)}`,
         Residual: solution ? worstResidual(solution.residuals) : '–',
         Iterations: solution ? count(solution.iterations) : '–',
       }),

@@ -82,7 +82,7 @@ export function sliceView(): View<Point> {
       ...statusLines('Cone ∩ hyperplane', meaning, direct),
       facts({
         Distance: shown(direct?.distance ?? NaN, digits),
-        'p, q': `${count(z.length)}, ${count(w.length)}`,
+        'p + q': `${count(z.length)} + ${count(w.length)}`,
         Residual: direct?.x ? worstResidual(direct.residuals) : '–',
         Projections: direct ? count(direct.projections) : '–',
       }),

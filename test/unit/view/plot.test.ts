@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { minMax } from '../../../webview/plot/reduce';
+import { minMax } from '../../../src/formats/reduce';
+import { sketchOf } from '../../../src/formats/sketch';
 import { rounded, Scale, scalesOf } from '../../../webview/plot/scale';
 
 const axis = { label: '' };
@@ -14,6 +15,14 @@ describe('a plot', () => {
       assert.ok(kept.includes(at) && kept.length <= 2 * 317 + 2);
     });
     fc.assert(property, { seed: 1, numRuns: 50 });
+  });
+
+  it('is sketched with the spike of a long point, and not at all for a short one', () => {
+    const z = new Float64Array(300_000);
+    z[123_456] = -7;
+    const { x, y } = sketchOf({ z, w: Float64Array.of(1) }).outlines.z;
+    assert.deepEqual([x[y.indexOf(-7)], x.length < 2100], [123_457, true]);
+    assert.equal(sketchOf({ z: z.subarray(0, 1000), w: z.subarray(0, 1) }), undefined);
   });
 
   it('places and labels any doubles', () => {

@@ -18,8 +18,8 @@ export function minMax(
     let high = -Infinity;
     for (let i = start; i < end; i++) {
       const value = values[i];
-      if (value < low) [low, least] = [value, i];
-      if (value > high) [high, most] = [value, i];
+      if (value < low) low = values[(least = i)];
+      if (value > high) high = values[(most = i)];
     }
     kept.push(Math.min(least, most), Math.max(least, most));
     start = end;
