@@ -83,7 +83,7 @@ npm(root, 'run', 'package');
 const bench = await Workbench.start({
   files: { 'empty.mesoc.json': '' },
   settings: { 'workbench.activityBar.location': 'hidden', 'editor.lightbulb.enabled': 'off' },
-  viewport: { width: 1400, height: 860 },
+  viewport: { width: 1400, height: 900 },
 });
 try {
   await bench.command('View: Toggle Primary Side Bar Visibility');
