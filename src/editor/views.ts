@@ -15,6 +15,8 @@ export const activeSession = (): Session | undefined => findSession((panel) => p
 /** Shows a choice in the one panel. Bad input throws first, and leaves the panel as it was. */
 export async function showInPanel(choice: Choice): Promise<void> {
   if (choice.target?.shape !== 'batch') problemOf(choice);
+  // The hover whose link led here would cover the panel. Older editors lack this command.
+  vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
   const subject = subjectOf(choice);
   const title = `MESOC: ${fileName(choice.source.uri)}`;
   let session = findSession((panel) => panel.viewType === PANEL_VIEW);

@@ -1,9 +1,9 @@
 /** The least milliseconds per call, over about `budget` ms. Short calls are timed in groups. */
-export function best(run, budget = 300) {
+export function best(run, budget = 300, rounds = 3) {
   let least = Infinity;
   let calls = 1;
   const deadline = performance.now() + budget;
-  for (let round = 0; round < 3 || performance.now() < deadline; round++) {
+  for (let round = 0; round < rounds || performance.now() < deadline; round++) {
     const start = performance.now();
     for (let i = 0; i < calls; i++) run();
     const elapsed = performance.now() - start;

@@ -152,6 +152,12 @@ export function defineSuite({ before, afterEach, it }, host) {
     const viewType = () => vscode.window.tabGroups.activeTabGroup.activeTab.input.viewType;
     await run('vscode.open', create('a.mesoc.json', POINT));
     await eventually(() => same(viewType(), 'mesoc.editor'));
+    // A view answers commands only once its script has loaded and asked for the point.
+    await vscode.env.clipboard.writeText('');
+    await eventually(async () => {
+      await run('mesoc.copyResult');
+      matches(await vscode.env.clipboard.readText(), /"case": 3/);
+    });
     await run('mesoc.showText');
     await eventually(() => same(viewType(), undefined));
     await run('vscode.open', create('plain.json', POINT));

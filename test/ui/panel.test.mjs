@@ -44,6 +44,7 @@ describe('hover, command and panel', () => {
       /Case 3: w shrinks · λ = 1 · distance 3\.80789.*p = 4, q = 2.*z₁ = 4 < z₂ = 5/,
     );
     await hover.getByText('Inspect').click();
+    await hover.waitFor({ state: 'hidden' });
     const view = await bench.view();
     await reads(
       view.locator('.answer'),

@@ -38,7 +38,7 @@ describe('the solvers’ views', () => {
 
   it('show a regression, and what it gains on held-out rows', async () => {
     const { view } = await inspect(bench.read('signal-source.mesoc.json'));
-    await reads(view.locator('.answer'), /Solved.*held-out rows.*with the cone.*synthetic/i);
+    await reads(view.locator('main'), /Solved.*held-out rows.*with the cone.*synthetic/i);
     await turnTo(view, 'Fit');
     await reads(view.locator('.figures'), /Fitted against observed.*Residuals/);
   });

@@ -35,7 +35,8 @@ function solidOf({ projected: { z, w, explanation } }: Scene): Solid {
 }
 
 function solidPane(flat: boolean): Pane<Scene> {
-  const view: Viewpoint = flat ? { turn: 0, tilt: 0 } : { turn: 0.6, tilt: 0.3 };
+  const view: Viewpoint = { turn: 0, tilt: flat ? 0 : 0.3 };
+  let aimed = flat;
   const canvas = svg('svg', { viewBox: `-30 0 ${SIZE + 60} ${SIZE}`, 'aria-hidden': 'true' });
   const label = 'The cone, the point, its projection and its polar part. Arrow keys turn it.';
   const stage = h('div', { class: 'solid', tabindex: 0, role: 'application', 'aria-label': label });
@@ -86,6 +87,10 @@ function solidPane(flat: boolean): Pane<Scene> {
     element: h('div', { class: 'stack' }, h('figure', {}, caption, fill(stage, canvas)), story),
     update(scene) {
       solid = solidOf(scene);
+      // Seen from the side, the point and its two parts lie well apart.
+      const [, right, front] = solid.points[0].vector;
+      if (!aimed) view.turn = Math.atan2(-front, right);
+      aimed = true;
       draw();
     },
     dispose: onThemeChange(draw),

@@ -148,6 +148,7 @@ export function regressionView(): View<Regression> {
     Values: valuesPane,
   });
   const body = h('div', { hidden: true }, panes.element);
+  const story = h('div', { class: 'stack' });
   let show: Showing<Regression>;
 
   function render(): void {
@@ -165,15 +166,15 @@ export function regressionView(): View<Regression> {
         Iterations: solution ? count(solution.iterations) : '–',
       }),
       solution && holdoutLine(solution),
-      problem.description && note(problem.description),
     );
+    fill(story, problem.description && note(problem.description));
     body.hidden = !solution;
     for (const part of [answer, body]) part.classList.toggle('waits', !task.current);
     if (solution && task.current) panes.update({ problem, solution, digits });
   }
 
   return {
-    element: h('div', { class: 'stack' }, answer, task.status, body),
+    element: h('div', { class: 'stack' }, answer, task.status, body, story),
     update(next) {
       show = next;
       task.want(show.version);

@@ -1,3 +1,5 @@
+import { best } from '../measure.mjs';
+
 /**
  * The least milliseconds per call of each contestant. They take `turns`, so that a busy spell on the
  * machine does not fall on one alone. A turn lasts `budget` ms and at least `rounds` timings, enough
@@ -11,23 +13,9 @@ export function race(contestants, { turns = 2, budget = 50, rounds = 10 } = {}) 
       if (!contestant) continue;
       const ms = contestant.time
         ? contestant.time(budget, rounds)
-        : timeCalls(contestant, budget, rounds);
+        : best(contestant, budget, rounds);
       least[name] = Math.min(least[name] ?? Infinity, ms);
     }
-  }
-  return least;
-}
-
-/** The same loop as in the peers: short calls are timed in groups that take a millisecond. */
-function timeCalls(run, budget, rounds) {
-  let least = Infinity;
-  const deadline = performance.now() + budget;
-  for (let round = 0, calls = 1; round < rounds || performance.now() < deadline; round++) {
-    const start = performance.now();
-    for (let i = 0; i < calls; i++) run();
-    const elapsed = performance.now() - start;
-    least = Math.min(least, elapsed / calls);
-    if (elapsed < 1) calls *= 2;
   }
   return least;
 }

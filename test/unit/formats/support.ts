@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { InputError, placeOf } from '../../../src/formats/input-error';
 import { parse } from '../../../src/formats/json/parse';
-import { locate, locateFile } from '../../../src/formats/locate';
+import { checkBatch, locate, locateFile } from '../../../src/formats/locate';
+import { readPoint } from '../../../src/formats/point';
 import { readProblem } from '../../../src/formats/problem';
 
 export const FUZZ = {
@@ -13,7 +14,10 @@ export const plain = ({ z, w }) => ({ z: [...z], w: [...w] });
 
 export function readFile(text, p?) {
   const tree = parse(text);
-  return readProblem(tree, locateFile(tree), p);
+  const target = locateFile(tree);
+  if (target.shape !== 'batch') return readProblem(tree, target, p);
+  checkBatch(target);
+  return readPoint(tree, target.items[0]);
 }
 
 /** A text in which | is a cursor and «…» a selection, without those marks. */
