@@ -16,7 +16,7 @@ import { receiveReply } from './task';
 import { toolbars } from './toolbar';
 import { fill, h } from './ui/dom';
 import { faultNotice, notice } from './ui/summary';
-import type { View } from './view';
+import { identityOf, type View } from './view';
 
 const VIEWS = {
   point: () => pointView(false),
@@ -97,9 +97,7 @@ function show(message: Show): void {
 
   // A solver's old result must not pass for that of another problem.
   const kind = kindOf(message);
-  const { uri, anchor, chosen } = message.subject;
-  const problem = [uri, anchor?.marks.map(({ path }) => path), chosen];
-  const key = kind === 'point' || kind === 'dual' ? kind : JSON.stringify([kind, problem]);
+  const key = kind === 'point' || kind === 'dual' ? kind : kind + identityOf(message);
   const view = shown?.key === key ? shown.view : (VIEWS[kind]() as View);
   if (view !== shown?.view) {
     shown?.view.dispose?.();

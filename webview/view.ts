@@ -13,3 +13,7 @@ export interface View<C extends Content = Content> extends Pane<Showing<C>> {
 }
 
 export type ContentOf<Kind extends Content['kind']> = Extract<Content, { kind: Kind }>;
+
+/** Tells one problem from another. It stays the same while the text is edited. */
+export const identityOf = ({ subject: { uri, anchor, chosen } }: Show): string =>
+  JSON.stringify([uri, anchor?.marks.map(({ path }) => path), chosen]);

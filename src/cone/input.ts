@@ -87,3 +87,7 @@ function describe(entry: unknown): string {
   if (typeof entry === 'object') return Array.isArray(entry) ? 'an array' : 'an object';
   return `a ${typeof entry}`;
 }
+
+/** An entry's name, such as z₁₂, from an index that counts from 0. */
+export const entryName = (letter: string, index: number): string =>
+  letter + String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

@@ -1,4 +1,4 @@
-import { finiteDoubles, orderedLength } from './input';
+import { entryName, finiteDoubles, orderedLength } from './input';
 import { namedNorm } from './norm';
 
 /** A constraint that should read `left` ≥ `right` (for 'sum', `left` = `right`), and does not. */
@@ -68,7 +68,7 @@ function disorder(x: Float64Array): Violation | null {
     const left = x[index];
     const right = x[index + 1];
     if (left >= right) continue;
-    const message = `${entry('x', index)} = ${left} is less than ${entry('x', index + 1)} = ${right}`;
+    const message = `${entryName('x', index)} = ${left} is less than ${entryName('x', index + 1)} = ${right}`;
     return { constraint: 'order', index, left, right, message };
   }
   return null;
@@ -78,7 +78,7 @@ function shortfall(x: Float64Array, right: number, hasNorm: boolean): Violation 
   const index = x.length - 1;
   const left = x[index];
   if (left >= right) return null;
-  const message = `${entry('x', index)} = ${left} is ${hasNorm ? `less than ‖u‖ = ${right}` : 'negative'}`;
+  const message = `${entryName('x', index)} = ${left} is ${hasNorm ? `less than ‖u‖ = ${right}` : 'negative'}`;
   return { constraint: hasNorm ? 'norm' : 'non-negative', index, left, right, message };
 }
 
@@ -115,10 +115,6 @@ function sumViolation(y: Float64Array, v: Float64Array | null, scale: number): V
 }
 
 function partialSum(index: number): string {
-  if (index === 0) return entry('y', 0);
-  return `${entry('y', 0)} + ${index > 1 ? '… + ' : ''}${entry('y', index)}`;
-}
-
-function entry(name: string, index: number): string {
-  return name + String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+  if (index === 0) return entryName('y', 0);
+  return `${entryName('y', 0)} + ${index > 1 ? '… + ' : ''}${entryName('y', index)}`;
 }

@@ -32,11 +32,7 @@ export function provideCodeActions(
     ['Copy the result', 'copyResult', true],
     ['Open the result as JSON', 'openResult', true],
   ] as const;
-  const request = {
-    uri: document.uri.toString(),
-    version: source.version,
-    spans: [{ start: target.node.start, end: target.node.end }],
-  };
+  const request = source.request(target.node);
   return offers
     .filter(([, , applies]) => applies)
     .map(([label, command]) => {

@@ -38,11 +38,7 @@ function describe(
     hovers.set(node, (known = { digits, hover: hoverOf(source.tree, target, digits) }));
   const { paragraphs, links } = known.hover;
 
-  const request = {
-    uri: document.uri.toString(),
-    version: source.version,
-    spans: [{ start: node.start, end: node.end }],
-  };
+  const request = source.request(node);
   const actions = links.map(({ label, action }) => link(label, COMMANDS[action], request));
   const markdown = new vscode.MarkdownString([...paragraphs, actions.join(' · ')].join('\n\n'));
   markdown.isTrusted = { enabledCommands: Object.values(COMMANDS) };

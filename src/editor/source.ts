@@ -5,6 +5,7 @@ import type { TextEdit } from '../formats/json/edit';
 import { namesJsonLines, opensDocument, parse } from '../formats/json/parse';
 import type { Tree } from '../formats/json/tree';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
+import type { Request } from './choice';
 import { fileName } from './host';
 
 /** VS Code keeps the text of a longer document from extensions. */
@@ -43,6 +44,11 @@ export class Source {
       return new vscode.Range(document.positionAt(start), document.positionAt(end));
     const [from, to] = [start, end].map(placeFinder(this.text));
     return new vscode.Range(from.line - 1, from.column - 1, to.line - 1, to.column - 1);
+  }
+
+  /** The argument with which a link or code action points a command at a span of this version. */
+  request({ start, end }: Span): Request {
+    return { uri: this.uri.toString(), version: this.version, spans: [{ start, end }] };
   }
 
   /** Applies edits as one undo step, or throws if the text is no longer this version. */

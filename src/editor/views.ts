@@ -17,7 +17,6 @@ export async function showInPanel(choice: Choice): Promise<void> {
   if (choice.target?.shape !== 'batch') problemOf(choice);
   // The hover whose link led here would cover the panel. Older editors lack this command.
   vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
-  const subject = subjectOf(choice);
   const title = `MESOC: ${fileName(choice.source.uri)}`;
   let session = findSession((panel) => panel.viewType === PANEL_VIEW);
   // A table has no selection to work with, and its view needs the room.
@@ -30,7 +29,7 @@ export async function showInPanel(choice: Choice): Promise<void> {
   } else {
     session = new Session(
       vscode.window.createWebviewPanel(PANEL_VIEW, title, { viewColumn, preserveFocus }),
-      subject,
+      subjectOf(choice),
       handle,
     );
   }

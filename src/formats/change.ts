@@ -1,3 +1,4 @@
+import { joined } from '../cone/float';
 import { spliceVector, type TextEdit } from './json/edit';
 import { entrySpan, type Node, type Tree } from './json/tree';
 import type { PointSource } from './point';
@@ -16,12 +17,6 @@ export type Change =
   | { kind: 'split'; p: number };
 
 type Vectors = Record<VectorName, Float64Array>;
-
-export function joined(...parts: Float64Array[]): Float64Array {
-  const all = new Float64Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
-  return all;
-}
 
 export const negated = (values: Float64Array): Float64Array => values.map((value) => 0 - value);
 

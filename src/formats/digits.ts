@@ -1,3 +1,5 @@
+export { entryName } from '../cone/input';
+
 /** A number for reading: `digits` significant digits, no trailing zeros, a true minus sign. */
 export function shown(value: number, digits: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
@@ -35,7 +37,3 @@ export const count = (n: number): string => n.toLocaleString('en-US');
 
 export const counted = (n: number, one: string, many = `${one}s`): string =>
   `${count(n)} ${n === 1 ? one : many}`;
-
-/** An entry's name, such as z₁₂, from an index that counts from 0. */
-export const entryName = (letter: string, index: number): string =>
-  letter + String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

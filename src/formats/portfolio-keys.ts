@@ -1,4 +1,4 @@
-import { InputError } from './input-error';
+import { field } from './json/fields';
 import type { Node } from './json/tree';
 import type { OptionName } from './portfolio-options';
 
@@ -23,9 +23,5 @@ export const KEYED_OPTIONS = Object.entries(OPTION_KEYS) as [keyof typeof OPTION
 /** risk_aversion and risk-aversion mean riskAversion: ignoring them would change the answer. */
 export const foldKey = (key = ''): string => key.replace(/[-_\s]/g, '').toLowerCase();
 
-export function member(object: Node, key: string): Node | undefined {
-  const [first, second] = object.children.filter((child) => foldKey(child.key) === foldKey(key));
-  if (!second) return first;
-  const span = { start: second.keyStart, end: second.start };
-  throw new InputError(`“${key}” is repeated in this object. Remove one.`, span);
-}
+export const member = (object: Node, key: string): Node | undefined =>
+  field(object, key, (child) => foldKey(child.key) === foldKey(key));

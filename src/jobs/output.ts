@@ -1,6 +1,7 @@
 // What the command line prints and the editor copies, as plain objects.
 import { certify, MesocError, norm, project } from '../cone';
-import { joined, negated } from '../formats/change';
+import { joined } from '../cone/float';
+import { negated } from '../formats/change';
 import type { Point } from '../formats/point';
 import type { Regression } from '../formats/regression';
 import {

@@ -1,5 +1,7 @@
 import type { Portfolio, Scenarios } from './types';
 
+export { largest as largestSize } from '../cone/float';
+
 /** What the three models know about the scenarios, in the letters of Section 6. */
 export interface Market {
   assets: readonly string[];
@@ -82,6 +84,3 @@ export const sumOfSizes = (values: Float64Array): number =>
 
 export const largest = (values: Float64Array): number =>
   values.reduce((a, b) => Math.max(a, b), -Infinity);
-
-export const largestSize = (values: Float64Array): number =>
-  values.reduce((a, b) => Math.max(a, Math.abs(b)), 0);

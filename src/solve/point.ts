@@ -4,13 +4,6 @@ import { norm, project, type Projection } from '../cone';
 import { overflow } from '../cone/input';
 import { shifted } from './scale';
 
-export function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float64Array {
-  const point = new Float64Array(first.length + second.length);
-  point.set(first);
-  point.set(second, first.length);
-  return point;
-}
-
 /** A function that writes the projection of a point onto the cone to `out`, reusing its memory. */
 export function coneProjector(p: number): (point: Float64Array, out: Float64Array) => Float64Array {
   let last: Projection | undefined;

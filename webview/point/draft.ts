@@ -2,9 +2,7 @@ import { type Change, changed, type Entry, fits } from '../../src/formats/change
 import type { Point } from '../../src/formats/point';
 import type { Show } from '../../src/protocol';
 import { post } from '../host';
-
-const identityOf = ({ subject: { uri, anchor, chosen } }: Show): string =>
-  JSON.stringify([uri, anchor?.marks.map(({ path }) => path), chosen]);
+import { identityOf } from '../view';
 
 /**
  * A point as the text has it, plus the user's changes that are still on their way there. One edit

@@ -1,6 +1,7 @@
 import { shown } from '../../src/formats/digits';
 import type { PortfolioOptions } from '../../src/formats/portfolio';
 import type { Comparison } from '../../src/jobs/portfolio';
+import { PORTFOLIO_MODELS } from '../../src/portfolio/types';
 import type { Look } from '../plot/spec';
 
 export interface Settings {
@@ -24,7 +25,7 @@ export const STRATEGIES = {
   equal: { label: 'Equal weights', ink: 'text', line: 'thin', marker: 'ring' },
 } satisfies Record<string, Look & { label: string }>;
 
-export const MODELS = ['mesoc', 'mad', 'mv'] as const;
+export const MODELS = PORTFOLIO_MODELS;
 export const ALL = [...MODELS, 'equal'] as const;
 
 export const percent = (value: number | null | undefined, digits = 3): string =>

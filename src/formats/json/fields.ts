@@ -11,11 +11,11 @@ export const peekField = (object: Node, name: string): Node | undefined =>
   object.kind === 'object' ? object.children.find((child) => hasKey(child, name)) : undefined;
 
 /** The only member of that name: of two, neither can be trusted to be the one that was meant. */
-export function field(object: Node, name: string): Node | undefined {
+export function field(object: Node, name: string, matches = hasKey): Node | undefined {
   const lower = name.toLowerCase();
   let found: Node | undefined;
   for (const child of object.children) {
-    if (!hasKey(child, lower)) continue;
+    if (!matches(child, lower)) continue;
     if (found) {
       const span = { start: child.keyStart, end: child.start };
       throw new InputError(`“${name}” is repeated in this object. Remove one.`, span);

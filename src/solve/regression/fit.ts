@@ -1,4 +1,5 @@
-import { finished, joined } from '../point';
+import { joined } from '../../cone/float';
+import { finished } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { shifted } from '../scale';
 import { ActiveSet, blockStarts } from './active-set';

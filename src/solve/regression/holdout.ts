@@ -1,7 +1,7 @@
 import { MesocError } from '../../cone';
+import { joined } from '../../cone/float';
 import { finiteDoubles, overflow, requireLength } from '../../cone/input';
 import { entries } from '../entries';
-import { joined } from '../point';
 import { shifted } from '../scale';
 import { checkRegression, checkRows, type RegressionProblem } from './check';
 import { compress } from './compress';

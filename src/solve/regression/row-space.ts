@@ -1,5 +1,5 @@
 import { norm } from '../../cone';
-import { joined } from '../point';
+import { joined } from '../../cone/float';
 import { exchange, triangularise, undo } from './orthogonal';
 import type { System } from './system';
 

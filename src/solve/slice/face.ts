@@ -1,7 +1,6 @@
 import { dot, norm, project } from '../../cone';
-import { Sum } from '../../cone/float';
+import { joined, Sum } from '../../cone/float';
 import { SUM_SLACK } from '../../cone/membership';
-import { joined } from '../point';
 
 /**
  * The nearest point of the face of the cone orthogonal to (y, v), a member of the dual cone.

@@ -1,5 +1,4 @@
-import { largest, Sum } from '../../cone/float';
-import { joined } from '../point';
+import { joined, largest, Sum } from '../../cone/float';
 import { exponentOf, shift, shifted } from '../scale';
 import type { Hyperplane } from './check';
 
