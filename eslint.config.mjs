@@ -1,42 +1,43 @@
 import js from '@eslint/js';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** What each layer may import: other layers of src/, then packages. Data flows down this list. */
-const layers = {
-  'src/cone': [[], []],
-  'src/solve': [['cone'], []],
-  'src/portfolio': [['cone', 'solve'], ['highs']],
-  'src/formats': [
-    ['cone', 'solve', 'portfolio'],
-    ['jsonc-parser', 'papaparse'],
-  ],
-  'src/jobs': [['cone', 'solve', 'portfolio', 'formats'], ['highs']],
-  'src/cli': [['cone', 'solve', 'portfolio', 'formats', 'jobs'], ['node:']],
-  'src/editor': [
-    ['cone', 'solve', 'portfolio', 'formats', 'jobs', 'protocol'],
-    ['vscode', 'node:worker_threads'],
-  ],
-  webview: [
-    ['cone', 'solve', 'portfolio', 'formats', 'jobs', 'protocol'],
-    ['uplot', '@vscode/webview-ui-toolkit'],
-  ],
+/** Each layer with the packages that it may use. It may import only the layers listed before it. */
+const LAYERS = {
+  'src/numeric': [],
+  'src/isotonic': [],
+  'src/cone': [],
+  'src/solve': [],
+  'src/portfolio': ['highs'],
+  'src/read': ['papaparse', 'fflate'],
+  'src/problems': ['papaparse'],
+  'src/worker': ['birpc'],
+  'src/cli': ['node:'],
+  'src/editor': ['vscode', 'node:worker_threads', 'birpc', 'valibot'],
+  webview: ['preact', 'uplot', '@vscode/webview-ui-toolkit'],
 };
-const names = ['cone', 'solve', 'portfolio', 'formats', 'jobs', 'cli', 'editor', 'protocol'];
+const folders = Object.keys(LAYERS);
 
-const importDirection = Object.entries(layers).map(([folder, [allowed, packages]]) => {
-  const barred = names.filter((name) => !allowed.includes(name) && folder !== `src/${name}`);
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(src/)?(${barred.join('|')})(/|$)`,
-      message: `${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
-    },
-    {
-      regex: `^(?!${['\\.', ...packages].join('|')})`,
-      message: `${folder} may use only these packages: ${packages.join(', ') || 'none'}.`,
-    },
-  ];
-  return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+/** Imports that the order of the layers would allow, but that would mix their jobs. */
+const APART = [
+  { target: 'src/read', from: ['src/isotonic', 'src/cone', 'src/solve', 'src/portfolio'] },
+  { target: 'src/editor', from: ['src/cli'] },
+  { target: 'webview', from: ['src/cli', 'src/editor'] },
+];
+
+const zones = [
+  ...folders.slice(0, -1).map((target, i) => ({ target, from: folders.slice(i + 1) })),
+  ...APART,
+];
+
+const packageRules = Object.entries(LAYERS).map(([folder, packages]) => {
+  const regex = `^(?!${['\\.', ...packages].join('|')})`;
+  const message = `${folder} may use only these packages: ${packages.join(', ') || 'none'}.`;
+  return {
+    files: [`${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
 });
 
 export default ts.config(
@@ -45,10 +46,17 @@ export default ts.config(
   ts.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   {
-    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    files: ['src/**/*.ts', 'webview/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': [
         'error',
@@ -57,7 +65,7 @@ export default ts.config(
       ],
     },
   },
-  ...importDirection,
+  ...packageRules,
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['test/**', 'scripts/**', '*.mjs'],

@@ -29,7 +29,7 @@ const bundles = {
   'editor/web.js': ['src/editor/web.ts', forHost],
   'editor/webview.js': ['webview/main.ts', forEditor],
   'editor/worker.js': [
-    'src/jobs/worker.ts',
+    'src/worker/worker.ts',
     { ...forEditor, globalName: 'mesocWorker', define, external: ['node:*'] },
   ],
 };

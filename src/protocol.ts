@@ -1,11 +1,11 @@
 // The messages between the extension host and a view: one tagged union for each direction.
-import type { Anchor } from './formats/anchor';
-import type { Change, Entry } from './formats/change';
-import type { Place } from './formats/input-error';
-import type { Point } from './formats/point';
-import type { PortfolioOptions } from './formats/portfolio';
-import type { Sketch } from './formats/sketch';
-import type { Progress } from './jobs/job';
+import type { Anchor } from './problems/anchor';
+import type { Change, Entry } from './problems/point/change';
+import type { Place } from './read/input-error';
+import type { Point } from './problems/point/read';
+import type { PortfolioOptions } from './problems/portfolio/prepare';
+import type { Sketch } from './problems/point/sketch';
+import type { Progress } from './problems/job';
 
 /** What a view is about. It is plain JSON, which the view keeps so that it survives a reload. */
 export interface Subject {

@@ -1,5 +1,5 @@
 // Views for when there is nothing to project yet.
-import { count } from '../src/formats/digits';
+import { count } from '../src/read/digits';
 import type { Content } from '../src/protocol';
 import { post } from './host';
 import { button } from './ui/controls';

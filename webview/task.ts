@@ -1,6 +1,6 @@
 // Solvers run in the host's worker thread, one job at a time. This is the view's side of that.
-import type { PortfolioOptions } from '../src/formats/portfolio';
-import type { JobResult } from '../src/jobs/jobs';
+import type { PortfolioOptions } from '../src/problems/portfolio/prepare';
+import type { JobResult } from '../src/worker/jobs';
 import type { Fault, ToView, ViewJob } from '../src/protocol';
 import { post } from './host';
 import { button, spinner } from './ui/controls';

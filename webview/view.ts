@@ -1,5 +1,5 @@
 import type { Content, Show } from '../src/protocol';
-import type { Draft } from './point/draft';
+import type { Draft } from './problems/point/draft';
 import type { Pane } from './ui/dom';
 
 export type Showing<C extends Content> = Show & { content: C };

@@ -1,5 +1,5 @@
-import { lineEnd, namesJsonLines, opensDocument, parse } from '../formats/json/parse';
-import { LIMITS } from '../formats/limits';
+import { lineEnd, namesJsonLines, opensDocument, parse } from '../read/json/parse';
+import { LIMITS } from '../read/limits';
 import { checkSize, readPieces, tooLarge } from './input';
 
 /** A whole JSON text, or some whole lines of JSON Lines. */

@@ -1,6 +1,6 @@
-import { located } from '../formats/json/fields';
-import { readRegression } from '../formats/regression';
-import { regressionOutput, solveRegression } from '../jobs/output';
+import { located } from '../read/json/fields';
+import { readRegression } from '../problems/regression/read';
+import { regressionOutput, solveRegression } from '../problems/output';
 import { type Command, exitFor } from './command';
 import { reading, readRoot, readText } from './input';
 

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { MesocError } from '../cone';
-import { decode, sniffEncoding } from '../formats/encoding';
-import { InputError, type Place, placeOf } from '../formats/input-error';
-import { parse } from '../formats/json/parse';
-import { type Node, raise, type Tree } from '../formats/json/tree';
-import { LIMITS, TOO_LARGE } from '../formats/limits';
+import { decode, sniffEncoding } from '../read/encoding';
+import { InputError, type Place, placeOf } from '../read/input-error';
+import { parse } from '../read/json/parse';
+import { type Node, raise, type Tree } from '../read/json/tree';
+import { LIMITS, TOO_LARGE } from '../read/limits';
 import { Refusal } from './command';
 
 const CAUSES: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { InputError } from '../formats/input-error';
+import { InputError } from '../read/input-error';
 import {
   DATE_ORDERS,
   DECIMALS,
@@ -9,10 +9,10 @@ import {
   portfolioOutput,
   type PreparedPortfolio,
   preparePortfolio,
-} from '../formats/portfolio';
-import { prepareJsonPortfolio } from '../formats/portfolio-json';
-import { checkOptions } from '../formats/portfolio-options';
-import { splitNames } from '../formats/table/rows';
+} from '../problems/portfolio/prepare';
+import { prepareJsonPortfolio } from '../problems/portfolio/json';
+import { checkOptions } from '../problems/portfolio/options';
+import { splitNames } from '../read/table/rows';
 import { optimisePortfolio, PORTFOLIO_MODELS } from '../portfolio';
 import { choiceFlag, type Command, exitFor, type Flags, numberFlag, Refusal } from './command';
 import { reading, readRoot, readText } from './input';

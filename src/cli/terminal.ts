@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { toJson } from '../formats/json/write';
+import { toJson } from '../read/json/write';
 
 /** Standard output for results, and standard error for messages and progress. */
 export class Terminal {

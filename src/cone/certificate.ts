@@ -1,6 +1,6 @@
-import { largest, Sum, unitScale } from './float';
-import { finiteDoubles, orderedLength, requireLength } from './input';
-import { namedNorm, scaledDot } from './norm';
+import { largest, Sum, unitScale } from '../numeric/float';
+import { finiteDoubles, orderedLength, requireLength } from '../numeric/checks';
+import { namedNorm, scaledDot } from '../numeric/norm';
 
 /** A point (x, u) offered as a member of the cone, and (y, v) as a member of its dual. */
 export interface Pair {

@@ -1,8 +1,8 @@
 import { dualResidual, normalised, primalResidual, readPair, TOLERANCE } from './certificate';
 import type { Pair } from './certificate';
-import { Sum } from './float';
-import { lengthOf, orderedLength } from './input';
-import { namedNorm, scaledDot } from './norm';
+import { Sum } from '../numeric/float';
+import { lengthOf, orderedLength } from '../numeric/checks';
+import { namedNorm, scaledDot } from '../numeric/norm';
 
 /**
  * The conditions of Proposition 5, as residuals relative to the longer of the two points. The paper

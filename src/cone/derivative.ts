@@ -1,10 +1,10 @@
-import { MesocError } from './errors';
-import { largest, Sum, unitScale } from './float';
-import { doubles, orderedLength, overflow, overlap } from './input';
-import { requireFinite, requireLength, requireOutput } from './input';
+import { MesocError } from '../numeric/errors';
+import { largest, Sum, unitScale } from '../numeric/float';
+import { doubles, orderedLength, overflow, overlap } from '../numeric/checks';
+import { requireFinite, requireLength, requireOutput } from '../numeric/checks';
 import { fitLevels } from './levels';
-import { namedNorm, scaledDot } from './norm';
-import { findRuns } from './runs';
+import { namedNorm, scaledDot } from '../numeric/norm';
+import { findRuns } from '../isotonic/kernel/runs';
 
 export interface Differential {
   dx: Float64Array;

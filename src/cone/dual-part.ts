@@ -1,9 +1,9 @@
 // y = x − z lies in the dual cone, but only just: its partial sums return to zero at the end of
 // every block, and rounding x can leave them a little below. These functions put that right.
 
-import { overflow } from './input';
+import { overflow } from '../numeric/checks';
 import { inDualCone, SUM_SLACK } from './membership';
-import { namedNorm } from './norm';
+import { namedNorm } from '../numeric/norm';
 
 /** The share of xᵢ by which yᵢ may move to close a gap. */
 const NUDGE = 2 ** -47;

@@ -1,8 +1,8 @@
-import { justBelow, Sum } from './float';
-import { doubles, lengthOf, orderedLength } from './input';
-import { isotonic } from './isotonic';
+import { justBelow, Sum } from '../numeric/float';
+import { doubles, lengthOf, orderedLength } from '../numeric/checks';
+import { isotonic } from '../isotonic/isotonic';
 import type { LastBlock } from './levels';
-import { namedNorm } from './norm';
+import { namedNorm } from '../numeric/norm';
 import { emptyProjection, projectInto, type Projection } from './project';
 
 /** The inequality `left` ≥ `right`. */

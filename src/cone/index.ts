@@ -1,9 +1,9 @@
 export { certify, type Certificate, type Pair } from './certificate';
 export { complementarity, type Complementarity } from './complementarity';
 export { projectionDerivative, type Derivative, type Differential } from './derivative';
-export * from './errors';
+export * from '../numeric/errors';
 export { explain, type Condition, type Explanation } from './explain';
-export { isotonic, type IsotonicFit, type IsotonicOptions } from './isotonic';
+export { isotonic, type IsotonicFit, type IsotonicOptions } from '../isotonic/isotonic';
 export {
   coneViolation,
   dualConeViolation,
@@ -20,7 +20,7 @@ export {
   type Violation,
 } from './membership';
 export * from './monotone';
-export { distance, dot, norm } from './norm';
+export { distance, dot, norm } from '../numeric/norm';
 export { project, type Projection, type ProjectOptions } from './project';
 export { projectDual, type DualProjection } from './project-dual';
-export { MAX_STEPS_LENGTH, pavaSteps, type PavaStep } from './steps';
+export { MAX_STEPS_LENGTH, pavaSteps, type PavaStep } from '../isotonic/steps';

@@ -1,10 +1,10 @@
-import { ExactFit } from './exact';
-import { justBelow } from './float';
-import { doubles, finiteDoubles, overflow } from './input';
-import { namedNorm } from './norm';
-import { pool } from './pava';
-import { reaching } from './runs';
-import { pushBeyond, spread } from './stack';
+import { ExactFit } from '../numeric/exact';
+import { justBelow } from '../numeric/float';
+import { doubles, finiteDoubles, overflow } from '../numeric/checks';
+import { namedNorm } from '../numeric/norm';
+import { pool } from '../isotonic/kernel/pava';
+import { reaching } from '../isotonic/kernel/runs';
+import { pushBeyond, spread } from '../isotonic/kernel/stack';
 
 /** How ‖w‖ fared in the fit. */
 export interface LastBlock {

@@ -1,5 +1,5 @@
-import { entryName, finiteDoubles, orderedLength } from './input';
-import { namedNorm } from './norm';
+import { entryName, finiteDoubles, orderedLength } from '../numeric/checks';
+import { namedNorm } from '../numeric/norm';
 
 /** A constraint that should read `left` ≥ `right` (for 'sum', `left` = `right`), and does not. */
 export interface Violation {

@@ -1,7 +1,7 @@
-import { finiteDoubles, orderedLength, overflow } from './input';
+import { finiteDoubles, orderedLength, overflow } from '../numeric/checks';
 import { inMonotoneDualCone } from './membership';
 import { projectDual } from './project-dual';
-import { fitUnweighted } from './unweighted';
+import { fitUnweighted } from '../isotonic/kernel/unweighted';
 
 /** The nearest x with x₁ ≥ … ≥ xₚ. */
 export function projectMonotone(z: ArrayLike<number>): Float64Array {

@@ -1,6 +1,6 @@
 import { liftDualPart } from './dual-part';
-import { MesocError } from './errors';
-import { finiteDoubles } from './input';
+import { MesocError } from '../numeric/errors';
+import { finiteDoubles } from '../numeric/checks';
 import { project } from './project';
 
 export interface DualProjection {

@@ -1,8 +1,8 @@
 import { liftDualPart, writeDualPart } from './dual-part';
-import { MesocError } from './errors';
-import { doubles, lengthOf, orderedLength, overlap, requireOutput } from './input';
+import { MesocError } from '../numeric/errors';
+import { doubles, lengthOf, orderedLength, overlap, requireOutput } from '../numeric/checks';
 import { fitLevels, type LastBlock } from './levels';
-import { namedNorm } from './norm';
+import { namedNorm } from '../numeric/norm';
 
 /** Moreau's decomposition (z, w) = (x, u) − (y, v), with (x, u) in the cone and (y, v) in its dual. */
 export interface Projection {

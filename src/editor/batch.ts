@@ -1,13 +1,13 @@
 import { norm, project } from '../cone';
-import { type Outcome, outcomes } from '../formats/batch';
-import { type Cell, toCsv } from '../formats/csv';
-import type { Tree } from '../formats/json/tree';
-import { toJson } from '../formats/json/write';
-import { type Batch, pathTo } from '../formats/locate';
-import type { Point } from '../formats/point';
-import { negated } from '../formats/change';
-import { pointOutput, type PointOutput } from '../jobs/output';
-import { ENTRY_COLUMNS, entryRows } from '../jobs/tables';
+import { type Outcome, outcomes } from '../problems/batch/batch';
+import { type Cell, toCsv } from '../problems/csv';
+import type { Tree } from '../read/json/tree';
+import { toJson } from '../read/json/write';
+import { type Batch, pathTo } from '../problems/locate';
+import type { Point } from '../problems/point/read';
+import { negated } from '../problems/point/change';
+import { pointOutput, type PointOutput } from '../problems/output';
+import { ENTRY_COLUMNS, entryRows } from '../problems/tables';
 import { BAD, type BatchList, SLICE } from '../protocol';
 import { inSlices, withPatience } from './progress';
 

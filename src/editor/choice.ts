@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Span } from '../formats/input-error';
-import { vectorOf } from '../formats/json/fields';
-import { raise } from '../formats/json/tree';
-import { locate, locateFile, type Target } from '../formats/locate';
-import type { PortfolioOptions } from '../formats/portfolio';
-import { type Problem, readProblem } from '../formats/problem';
+import type { Span } from '../read/input-error';
+import { vectorOf } from '../read/json/fields';
+import { raise } from '../read/json/tree';
+import { locate, locateFile, type Target } from '../problems/locate';
+import type { PortfolioOptions } from '../problems/portfolio/prepare';
+import { type Problem, readProblem } from '../problems/problem';
 import { fileName } from './host';
 import { inert } from './messages';
 import { isTable, openSource, OUTDATED, sameUri, type Source, sourceOf } from './source';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { raise } from '../formats/json/tree';
-import { batchWithin, locateFile } from '../formats/locate';
+import { raise } from '../read/json/tree';
+import { batchWithin, locateFile } from '../problems/locate';
 import {
   activeUri,
   type Choice,
@@ -16,7 +16,7 @@ import { report } from './messages';
 import { copyResult, openResult, replace } from './results';
 import type { Solver } from './solver';
 import { isTable, type Source } from './source';
-import { activeSession, showInPanel } from './views';
+import { activeSession, showInPanel } from './inspector/views';
 
 type Command = (argument?: unknown) => Promise<void>;
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { decode } from '../formats/encoding';
+import { decode } from '../read/encoding';
 import type { Example } from '../protocol';
 import { assetUri, EDITOR_VIEW, fileName, readAsset } from './host';
 

@@ -1,10 +1,10 @@
 // Activation only registers things. Commands and views are evaluated when first used.
 import * as vscode from 'vscode';
-import { ACTION_KIND, provideCodeActions, watchForVectors } from './code-actions';
+import { ACTION_KIND, provideCodeActions, watchForVectors } from './providers/code-actions';
 import type { commands } from './commands';
-import { watchProblemFiles } from './diagnostics';
+import { watchProblemFiles } from './providers/diagnostics';
 import { EDITOR_VIEW, host, JSON_LANGUAGES, OPTIONAL_VIEW, PANEL_VIEW, type Spawn } from './host';
-import { provideHover } from './hover';
+import { provideHover } from './providers/hover';
 import { report } from './messages';
 
 type CommandName = keyof typeof commands;
@@ -25,12 +25,12 @@ export function start(context: vscode.ExtensionContext, spawn: Spawn): void {
     ...[EDITOR_VIEW, OPTIONAL_VIEW].map((view) =>
       vscode.window.registerCustomEditorProvider(view, {
         resolveCustomTextEditor: async (document, panel) =>
-          (await import('./views')).resolveEditor(document, panel),
+          (await import('./inspector/views')).resolveEditor(document, panel),
       }),
     ),
     vscode.window.registerWebviewPanelSerializer(PANEL_VIEW, {
       deserializeWebviewPanel: async (panel, state) =>
-        (await import('./views')).restorePanel(panel, state),
+        (await import('./inspector/views')).restorePanel(panel, state),
     }),
     vscode.languages.registerHoverProvider(JSON_LANGUAGES, { provideHover }),
     vscode.languages.registerCodeActionsProvider(

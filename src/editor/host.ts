@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromWorker, ToWorker } from '../jobs/worker';
+import type { FromWorker, ToWorker } from '../worker/worker';
 
 export interface Thread {
   postMessage(message: ToWorker): void;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError, type Place, placeOf } from '../formats/input-error';
+import { InputError, type Place, placeOf } from '../read/input-error';
 import type { Fault } from '../protocol';
 import { fileName } from './host';
 import { sameUri, type Source } from './source';

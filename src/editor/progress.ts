@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Progress } from '../jobs/job';
+import type { Progress } from '../problems/job';
 
 export interface Work {
   token: vscode.CancellationToken;

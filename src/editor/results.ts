@@ -1,14 +1,14 @@
 // What can be done with a result: copy it, open it, save it, or write it over its input.
 import * as vscode from 'vscode';
-import type { Outcome } from '../formats/batch';
-import { editsToReplace } from '../formats/change';
-import { counted } from '../formats/digits';
-import { merged, type TextEdit } from '../formats/json/edit';
-import { located } from '../formats/json/fields';
-import type { Tree } from '../formats/json/tree';
-import { type Point, type PointSource, pointSource } from '../formats/point';
-import { pointSourceOf } from '../formats/problem';
-import { pointOutput } from '../jobs/output';
+import type { Outcome } from '../problems/batch/batch';
+import { editsToReplace } from '../problems/point/change';
+import { counted } from '../read/digits';
+import { merged, type TextEdit } from '../read/json/edit';
+import { located } from '../read/json/fields';
+import type { Tree } from '../read/json/tree';
+import { type Point, type PointSource, pointSource } from '../problems/point/read';
+import { pointSourceOf } from '../problems/problem';
+import { pointOutput } from '../problems/output';
 import { batchCsv, batchJson, eachPoint } from './batch';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';

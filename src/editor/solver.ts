@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { MesocError } from '../cone';
-import { decode } from '../formats/encoding';
-import { InputError } from '../formats/input-error';
-import type { Problem } from '../formats/problem';
-import type { JobOptions, Progress } from '../jobs/job';
-import type { JobName, JobResult } from '../jobs/jobs';
-import type { FromWorker } from '../jobs/worker';
+import { decode } from '../read/encoding';
+import { InputError } from '../read/input-error';
+import type { Problem } from '../problems/problem';
+import type { JobOptions, Progress } from '../problems/job';
+import type { JobName, JobResult } from '../worker/jobs';
+import type { FromWorker } from '../worker/worker';
 import { host, readAsset, type Thread } from './host';
 
 interface Pending {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { decode } from '../formats/encoding';
-import { placeFinder, type Span } from '../formats/input-error';
-import type { TextEdit } from '../formats/json/edit';
-import { namesJsonLines, opensDocument, parse } from '../formats/json/parse';
-import type { Tree } from '../formats/json/tree';
-import { LIMITS, TOO_LARGE } from '../formats/limits';
+import { decode } from '../read/encoding';
+import { placeFinder, type Span } from '../read/input-error';
+import type { TextEdit } from '../read/json/edit';
+import { namesJsonLines, opensDocument, parse } from '../read/json/parse';
+import type { Tree } from '../read/json/tree';
+import { LIMITS, TOO_LARGE } from '../read/limits';
 import type { Request } from './choice';
 import { fileName } from './host';
 

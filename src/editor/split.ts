@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { count, shownVector } from '../formats/digits';
-import { badSplit } from '../formats/point';
+import { count, shownVector } from '../read/digits';
+import { badSplit } from '../problems/point/read';
 import { host, settings } from './host';
 
 const KEY = 'splits';

@@ -1,6 +1,6 @@
 // The entry point in the web extension host.
 import type * as vscode from 'vscode';
-import type { FromWorker } from '../jobs/worker';
+import type { FromWorker } from '../worker/worker';
 import { start } from './extension';
 
 let script: string | undefined;

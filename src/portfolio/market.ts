@@ -1,6 +1,6 @@
 import type { Portfolio, Scenarios } from './types';
 
-export { largest as largestSize } from '../cone/float';
+export { largest as largestSize } from '../numeric/float';
 
 /** What the three models know about the scenarios, in the letters of Section 6. */
 export interface Market {

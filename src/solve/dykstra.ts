@@ -1,5 +1,5 @@
 import { MesocError, norm } from '../cone';
-import { finiteDoubles, lengthOf } from '../cone/input';
+import { finiteDoubles, lengthOf } from '../numeric/checks';
 import { type Convergence, Monitor, type SolverOptions } from './progress';
 
 /** The nearest point of a closed convex set. It may overwrite its argument and return that. */

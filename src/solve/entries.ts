@@ -1,5 +1,5 @@
 import { MesocError } from '../cone';
-import { lengthOf, requireFinite } from '../cone/input';
+import { lengthOf, requireFinite } from '../numeric/checks';
 
 export type Path = readonly (string | number)[];
 

@@ -1,7 +1,7 @@
 // Inside the solvers a point is one vector: its p ordered entries, then the rest.
 
 import { norm, project, type Projection } from '../cone';
-import { overflow } from '../cone/input';
+import { overflow } from '../numeric/checks';
 import { shifted } from './scale';
 
 /** A function that writes the projection of a point onto the cone to `out`, reusing its memory. */

@@ -1,4 +1,4 @@
-import { count, shown } from '../../src/formats/digits';
+import { count, shown } from '../../src/read/digits';
 import { fill, h, svg } from '../ui/dom';
 import type { Frame } from './marks';
 import { swatch, SWATCH } from './marks';

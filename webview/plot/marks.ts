@@ -1,5 +1,5 @@
 // From a plot's description to the shapes inside its axes.
-import { minMax } from '../../src/formats/reduce';
+import { minMax } from '../../src/problems/point/reduce';
 import { entriesIn, type Scales } from './scale';
 import { at, LINE_WIDTHS, markerPath, markers, type Shape, textWidth } from './shapes';
 import type { Bands, Look, PlotSpec, Rule, Series } from './spec';

@@ -1,4 +1,4 @@
-import { count, shown } from '../../src/formats/digits';
+import { count, shown } from '../../src/read/digits';
 import { type Axis, entriesOf, type PlotSpec, type Range } from './spec';
 
 export interface Tick {

@@ -1,4 +1,4 @@
-import { joined } from '../../cone/float';
+import { joined } from '../../numeric/float';
 import { Basis } from './basis';
 import { fitLorentz } from './lorentz';
 import { bestSplit, type Vertex } from './split';

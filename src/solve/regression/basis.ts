@@ -1,5 +1,5 @@
 import { norm } from '../../cone';
-import { reflect, rotate } from './orthogonal';
+import { reflect, rotate } from '../../numeric/qr';
 import { rangeSum, RANK_TOLERANCE, residualOf, type System } from './system';
 
 interface Block {

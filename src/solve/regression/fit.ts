@@ -1,4 +1,4 @@
-import { joined } from '../../cone/float';
+import { joined } from '../../numeric/float';
 import { finished } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { shifted } from '../scale';

@@ -1,6 +1,6 @@
 import { MesocError } from '../../cone';
-import { joined } from '../../cone/float';
-import { finiteDoubles, overflow, requireLength } from '../../cone/input';
+import { joined } from '../../numeric/float';
+import { finiteDoubles, overflow, requireLength } from '../../numeric/checks';
 import { entries } from '../entries';
 import { shifted } from '../scale';
 import { checkRegression, checkRows, type RegressionProblem } from './check';

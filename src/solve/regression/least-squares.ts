@@ -1,4 +1,4 @@
-import { backSubstitute, triangularise } from './orthogonal';
+import { backSubstitute, triangularise } from '../../numeric/qr';
 import { narrow } from './row-space';
 import { RANK_TOLERANCE, type System } from './system';
 

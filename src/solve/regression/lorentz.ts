@@ -5,8 +5,8 @@
 // second then reads slope·t = pull, and λ is the one value at which that agrees with ‖u‖ = t.
 
 import { norm } from '../../cone';
-import { scaledDot } from '../../cone/norm';
-import { backSubstitute, rotate, triangularise } from './orthogonal';
+import { scaledDot } from '../../numeric/norm';
+import { backSubstitute, rotate, triangularise } from '../../numeric/qr';
 import { type Sample, signChange } from './sign-change';
 import { gradientOf, RANK_TOLERANCE, type System } from './system';
 

@@ -1,6 +1,6 @@
 import { dot, MesocError, norm } from '../../cone';
-import { largest } from '../../cone/float';
-import { overflow } from '../../cone/input';
+import { largest } from '../../numeric/float';
+import { overflow } from '../../numeric/checks';
 import type { RegressionProblem } from './check';
 
 /** Aβ. */

@@ -1,6 +1,6 @@
 import { norm } from '../../cone';
-import { joined } from '../../cone/float';
-import { exchange, triangularise, undo } from './orthogonal';
+import { joined } from '../../numeric/float';
+import { exchange, triangularise, undo } from '../../numeric/qr';
 import type { System } from './system';
 
 export interface Narrowed extends System {

@@ -1,6 +1,6 @@
 import { norm } from '../../cone';
-import { largest, unitScale } from '../../cone/float';
-import { doubles } from '../../cone/input';
+import { largest, unitScale } from '../../numeric/float';
+import { doubles } from '../../numeric/checks';
 import { exponentOf } from '../scale';
 import type { RegressionProblem } from './check';
 

@@ -1,5 +1,5 @@
 import { MesocError } from '../../cone';
-import { orderedLength } from '../../cone/input';
+import { orderedLength } from '../../numeric/checks';
 import { checkedLength, entries } from '../entries';
 
 /** The points (x, u) with ⟨z, x⟩ + ⟨w, u⟩ = offset. */

@@ -1,5 +1,5 @@
 import { dot, norm, project } from '../../cone';
-import { joined, Sum } from '../../cone/float';
+import { joined, Sum } from '../../numeric/float';
 import { SUM_SLACK } from '../../cone/membership';
 
 /**

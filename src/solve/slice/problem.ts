@@ -1,4 +1,4 @@
-import { joined, largest, Sum } from '../../cone/float';
+import { joined, largest, Sum } from '../../numeric/float';
 import { exponentOf, shift, shifted } from '../scale';
 import type { Hyperplane } from './check';
 

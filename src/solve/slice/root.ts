@@ -1,5 +1,5 @@
 import { norm, projectionDerivative } from '../../cone';
-import { scaledDot } from '../../cone/norm';
+import { scaledDot } from '../../numeric/norm';
 import { coneProjector } from '../point';
 import type { Monitor } from '../progress';
 import { gapAt, type Slice } from './problem';

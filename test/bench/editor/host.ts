@@ -1,7 +1,7 @@
 // What can only be timed from inside the extension host. The extension starts out inactive.
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { provideHover } from '../../../src/editor/hover';
+import { provideHover } from '../../../src/editor/providers/hover';
 import { matches, memoryFiles, run as command, say, select } from '../../editor/support';
 import { best, median, once } from '../measure.mjs';
 import { pointText } from './texts.mjs';

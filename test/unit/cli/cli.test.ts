@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { LIMITS } from '../../../src/formats/limits';
+import { LIMITS } from '../../../src/read/limits';
 
 const CLI = 'dist/cli.cjs';
 const POINT = '{"z": [4, 5, 1, 2], "w": [0, 6]}';

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import { type Hover, hoverOf } from '../../problems/hover';
+import { InputError } from '../../read/input-error';
+import type { Node } from '../../read/json/tree';
+import { locateHover } from '../../problems/locate';
+import type { Request } from '../choice';
+import { settings } from '../host';
+import { sourceOf } from '../source';
+
+const COMMANDS = { inspect: 'mesoc.projectSelection', replace: 'mesoc.replaceSelection' };
+
+/** Nodes live as long as their version of the text, and so do these. */
+const hovers = new WeakMap<Node, { digits: number; hover: Hover }>();
+
+function link(label: string, command: string, request: Request): string {
+  // VS Code decodes the query twice on the way, and a bracket would end the link.
+  const json = JSON.stringify([request]).replace(
+    /[%()&]/g,
+    (c) => `\\u00${c.charCodeAt(0).toString(16)}`,
+  );
+  return `[${label}](command:${command}?${encodeURIComponent(json)})`;
+}
+
+function describe(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): vscode.Hover | undefined {
+  const { hover: where, digits } = settings(document.uri);
+  if (where === 'off') return undefined;
+  const source = sourceOf(document);
+  const offset = document.offsetAt(position);
+  const target = locateHover(source.tree, offset);
+  if (!target || (target.shape === 'vector' && where === 'points')) return undefined;
+
+  const { node } = target;
+  let known = hovers.get(node);
+  if (known?.digits !== digits)
+    hovers.set(node, (known = { digits, hover: hoverOf(source.tree, target, digits) }));
+  const { paragraphs, links } = known.hover;
+
+  const request = source.request(node);
+  const actions = links.map(({ label, action }) => link(label, COMMANDS[action], request));
+  const markdown = new vscode.MarkdownString([...paragraphs, actions.join(' · ')].join('\n\n'));
+  markdown.isTrusted = { enabledCommands: Object.values(COMMANDS) };
+  // The hover appears where its range starts, which for a long literal is out of sight.
+  return new vscode.Hover(markdown, node.end - node.start < 500 ? source.range(node) : undefined);
+}
+
+export function provideHover(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): vscode.Hover | undefined {
+  try {
+    return describe(document, position);
+  } catch (error) {
+    // A passed limit. Commands name it; a hover on every word of the file would only nag.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,73 @@
+import { MesocError } from '../numeric/errors';
+import { lengthOf, overlap, requireLength, requireOutput } from '../numeric/checks';
+import { fitUnweighted } from './kernel/unweighted';
+import { fitWeighted } from './kernel/weighted';
+
+export interface IsotonicFit {
+  fit: Float64Array;
+  /**
+   * Where each run of equal values in `fit` starts, followed by n: block k is
+   * `fit.subarray(blocks[k], blocks[k + 1])`. It is a view of a buffer with room for n + 1.
+   */
+  blocks: Int32Array;
+}
+
+export interface IsotonicOptions {
+  /** Fit a non-decreasing sequence (the default), or a non-increasing one. */
+  increasing?: boolean;
+  /** Non-negative, and not all zero. An entry of weight zero does not move its neighbours. */
+  weights?: ArrayLike<number>;
+  /** Bounds, applied after the fit. */
+  min?: number;
+  max?: number;
+  /**
+   * An earlier result of the same length, to overwrite and return. Its `blocks` becomes a view of
+   * the same buffer, of the new length. After a refusal it holds nothing of use.
+   */
+  out?: IsotonicFit;
+}
+
+/** The monotone sequence nearest to `values` in (weighted) least squares, in O(n). */
+export function isotonic(values: ArrayLike<number>, options: IsotonicOptions = {}): IsotonicFit {
+  const { increasing = true, min = -Infinity, max = Infinity, out } = options;
+  let { weights } = options;
+  const n = lengthOf('values', values);
+  if (weights !== undefined) requireLength('weights', weights, n);
+  requireShape(increasing, min, max);
+
+  if (out) requireOutput('fit', out.fit, n);
+  const fit = out?.fit ?? new Float64Array(n);
+  const starts = roomForBlocks(out?.blocks, fit);
+  if (out && (overlap(values, fit) || overlap(values, starts))) values = Float64Array.from(values);
+  if (out && weights && (overlap(weights, fit) || overlap(weights, starts))) {
+    weights = Float64Array.from(weights);
+  }
+
+  const shape = { sign: increasing ? -1 : 1, min, max };
+  const count = weights
+    ? fitWeighted(values, weights, shape, fit, starts)
+    : fitUnweighted('values', values, shape, fit, starts);
+  const blocks = starts.subarray(0, count + 1);
+  if (!out) return { fit, blocks };
+  out.blocks = blocks;
+  return out;
+}
+
+function requireShape(increasing: boolean, min: number, max: number): void {
+  const refusal = (name: string, rule: string): MesocError =>
+    new MesocError('bad-value', `${name} must be ${rule}.`, [name]);
+  if (typeof increasing !== 'boolean') throw refusal('increasing', 'true or false');
+  if (typeof min !== 'number' || !(min < Infinity)) throw refusal('min', 'a number below Infinity');
+  if (typeof max !== 'number' || !(max > -Infinity))
+    throw refusal('max', 'a number above -Infinity');
+  if (min > max) throw refusal('min', `at most max, but ${min} > ${max}`);
+}
+
+/** The whole buffer behind `blocks` if it is one that `isotonic` could have made, else a new one. */
+function roomForBlocks(blocks: Int32Array | undefined, fit: Float64Array): Int32Array {
+  const reusable =
+    blocks instanceof Int32Array &&
+    blocks.byteOffset === 0 &&
+    blocks.buffer.byteLength === 4 * (fit.length + 1);
+  return reusable ? new Int32Array(blocks.buffer) : new Int32Array(fit.length + 1);
+}

@@ -1,0 +1,142 @@
+// Orthogonal operations on rows. Each disturbs a column only in proportion to that column's own
+// size, which is why badly scaled columns cost no accuracy.
+
+import { norm } from '../cone';
+import { addMultiple, RANK_TOLERANCE } from '../solve/regression/system';
+
+/** Exchange entries `top` and `swapped`, then apply I − factor·vvᵀ to the entries from `top` on. */
+export interface Reflection {
+  top: number;
+  swapped: number;
+  v: Float64Array;
+  factor: number;
+}
+
+/**
+ * Reflects the rows from `top` on, in their entries from `from` on, so that `column` (which has one
+ * entry for each of these rows, is not zero, and is used up) is left in row `top` alone.
+ */
+export function reflect(
+  rows: Float64Array[],
+  top: number,
+  column: Float64Array,
+  from: number,
+): Reflection {
+  // Leading with the largest entry keeps a heavy row from swamping the light ones.
+  let lead = 0;
+  for (let i = 1; i < column.length; i++) {
+    if (Math.abs(column[i]) > Math.abs(column[lead])) lead = i;
+  }
+  const head = column[lead];
+  const diagonal = -Math.sign(head) * norm(column);
+  [rows[top], rows[top + lead]] = [rows[top + lead], rows[top]];
+  const v = column;
+  v[lead] = v[0];
+  for (let i = 1; i < v.length; i++) v[i] /= head - diagonal;
+  v[0] = 1;
+  const factor = (diagonal - head) / diagonal;
+
+  const along = new Float64Array(rows[top].length);
+  for (let i = 0; i < v.length; i++) if (v[i] !== 0) addMultiple(along, v[i], rows[top + i], from);
+  for (let i = 0; i < v.length; i++) {
+    if (v[i] !== 0) addMultiple(rows[top + i], -factor * v[i], along, from);
+  }
+  return { top, swapped: top + lead, v, factor };
+}
+
+/** Applies the inverse of a reflection to a vector. */
+export function undo({ top, swapped, v, factor }: Reflection, vector: Float64Array): void {
+  const part = vector.subarray(top);
+  let along = 0;
+  for (let i = 0; i < v.length; i++) along += v[i] * part[i];
+  addMultiple(part, -factor * along, v, 0);
+  [vector[top], vector[swapped]] = [vector[swapped], vector[top]];
+}
+
+/** The Givens rotation of two rows, from entry `from` on, that would take (a, b) to (·, 0). */
+export function rotate(
+  upper: Float64Array,
+  lower: Float64Array,
+  a: number,
+  b: number,
+  from: number,
+): void {
+  if (b === 0) return;
+  const squares = a * a + b * b;
+  const length = squares > 1e-290 ? Math.sqrt(squares) : Math.hypot(a, b);
+  const cos = a / length;
+  const sin = b / length;
+  for (let j = from; j < upper.length; j++) {
+    const above = upper[j];
+    const below = lower[j];
+    upper[j] = cos * above + sin * below;
+    lower[j] = cos * below - sin * above;
+  }
+}
+
+/**
+ * QR with column pivoting, in place, of the columns that have a scale; later columns are carried
+ * along. Column k of the result was column order[k]. Rows from `rank` on end up zero in all of them.
+ */
+export function triangularise(
+  rows: Float64Array[],
+  scales: Float64Array,
+  tolerance = RANK_TOLERANCE,
+): { order: Int32Array; rank: number; reflections: Reflection[] } {
+  const order = Int32Array.from(scales, (_, j) => j);
+  const units = scales.map((scale) => (scale > 1e-300 ? 1 / scale : 0));
+  const reflections: Reflection[] = [];
+  const squares = new Float64Array(scales.length);
+  let rank = 0;
+  for (; rank < Math.min(rows.length, scales.length); rank++) {
+    squares.fill(0);
+    for (let i = rank; i < rows.length; i++) addSquares(squares, rows[i], units, rank);
+    let pivot = rank;
+    for (let j = rank; j < scales.length; j++) {
+      if (squares[j] > squares[pivot]) pivot = j;
+      if (units[j] === 0 || squares[j] > tolerance ** 2) continue;
+      // What is left of this column is rounding, and must not pass for part of a smaller column.
+      for (let i = rank; i < rows.length; i++) rows[i][j] = 0;
+      units[j] = 0;
+    }
+    if (units[pivot] === 0) break;
+    for (const row of rows) exchange(row, rank, pivot);
+    exchange(units, rank, pivot);
+    [order[rank], order[pivot]] = [order[pivot], order[rank]];
+    const column = new Float64Array(rows.length - rank);
+    for (let i = rank; i < rows.length; i++) column[i - rank] = rows[i][rank];
+    reflections.push(reflect(rows, rank, column, rank));
+    for (let i = rank + 1; i < rows.length; i++) rows[i][rank] = 0;
+  }
+  return { order, rank, reflections };
+}
+
+/** Solves the leading `size` × `size` triangle for the right-hand side in column `column`. */
+export function backSubstitute(rows: Float64Array[], size: number, column: number): Float64Array {
+  const solution = new Float64Array(size);
+  for (let i = size - 1; i >= 0; i--) {
+    const row = rows[i];
+    let rest = row[column];
+    for (let j = i + 1; j < size; j++) rest -= row[j] * solution[j];
+    solution[i] = rest / row[i];
+  }
+  return solution;
+}
+
+export function exchange(vector: Float64Array, i: number, j: number): void {
+  const held = vector[i];
+  vector[i] = vector[j];
+  vector[j] = held;
+}
+
+function addSquares(
+  sums: Float64Array,
+  row: Float64Array,
+  units: Float64Array,
+  from: number,
+): void {
+  for (let j = from; j < sums.length; j++) {
+    const entry = row[j] * units[j];
+    sums[j] += entry * entry;
+  }
+}

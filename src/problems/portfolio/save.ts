@@ -1,0 +1,57 @@
+import { type PortfolioData, preparePortfolio } from './prepare';
+import { KEYED_OPTIONS } from './keys';
+import type { PortfolioOptions } from './options';
+import { usableColumns } from './table/assets';
+import { fromPercent } from '../../read/table/numbers';
+import { probabilitiesOf } from './table/probabilities';
+import { sourceOf } from '../../read/table/source';
+import { timelineOf } from './table/timeline';
+
+/** JSON.stringify writes a gap, NaN, as null. */
+const list = (items: ArrayLike<string | number>): string =>
+  `[${Array.from(items, (item) => JSON.stringify(item)).join(', ')}]`;
+
+/**
+ * The text of a *.mesoc.json that gives the same result. It holds the whole table, oldest row first
+ * and in fractions, so that the assets and the period can still be changed.
+ */
+export function portfolioToJson(
+  data: PortfolioData,
+  options: PortfolioOptions = {},
+  name?: string,
+): string {
+  const { input, assets, percent } = preparePortfolio(data, options).reading;
+  const source = sourceOf(data, options);
+  const { table } = source;
+  const timeline = timelineOf(source, options);
+  const columns = usableColumns(table).filter(({ fault }) => !fault);
+  const places = columns.map((column) => table.columns.indexOf(column));
+  const rows = timeline.rows.map((row) =>
+    columns.map(({ unit }, i) => {
+      const value = table.values[row * table.columns.length + places[i]];
+      const scaled = unit === 'percent' || (input === 'returns' && options.percent);
+      return scaled ? fromPercent(value) : value;
+    }),
+  );
+  const saved: PortfolioOptions = {
+    ...options,
+    assets: options.assets && assets,
+    percent: input === 'returns' && (percent || options.percent === false) ? false : undefined,
+    dateOrder: undefined,
+    newestFirst: undefined,
+  };
+  const probabilities = probabilitiesOf(source, timeline, input);
+  const members: [string, string | undefined][] = [
+    ['name', JSON.stringify(name)],
+    ...KEYED_OPTIONS.map(([option, key]): [string, string] => {
+      const value = saved[option];
+      return [key, Array.isArray(value) ? list(value) : JSON.stringify(value)];
+    }),
+    ['assets', list(columns.map((column) => column.name))],
+    [timeline.dated ? 'dates' : 'labels', table.labels && list(timeline.labels)],
+    ['probabilities', probabilities && list(probabilities)],
+    [input, `[\n    ${rows.map(list).join(',\n    ')}\n  ]`],
+  ];
+  const lines = members.flatMap(([key, json]) => (json ? [`  "${key}": ${json}`] : []));
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,166 @@
+// Whether the numbers are prices or returns, and fractions or percentages.
+import {
+  cellError,
+  type Column,
+  columnValues,
+  type Input,
+  median,
+  quoted,
+  type Source,
+  type Table,
+  TableError,
+  type TableOptions,
+} from '../../../read/table/table';
+
+/** What the values of a column look like, gaps aside. */
+interface Profile {
+  column: Column;
+  count: number;
+  notPositive: number;
+  /** The median size of those that are not zero, and the first row that reaches it. */
+  size: number;
+  row: number;
+  value: number;
+  /** Positive, and close to the row before as a rule. */
+  level: boolean;
+  /** Close to 1 with no memory of the row before, as 1 + return is. */
+  gross: boolean;
+}
+
+/** Medians are slow, and no setting changes them. */
+const known = new WeakMap<Column, Profile>();
+
+function profileOf({ table }: Source, column: Column): Profile {
+  const profile = known.get(column) ?? measure(table, column);
+  known.set(column, profile);
+  return profile;
+}
+
+function measure(table: Table, column: Column): Profile {
+  const all = columnValues(table, column);
+  const values = all.filter((value) => !Number.isNaN(value));
+  const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
+  const row = all.findIndex((value) => Math.abs(value) >= size);
+  const notPositive = values.filter((value) => value <= 0).length;
+  const positive = values.filter((value) => value > 0);
+  const moves = positive.subarray(1).map((value, i) => Math.abs(value - positive[i]));
+  const move = median(moves) ?? 0;
+  // One bad price must not hide that the rest are prices.
+  const excused = positive.length < 3 ? 0 : Math.max(1, values.length / 10);
+  const level = notPositive <= excused && move < 0.3 * size;
+  const nearOne = level && values.length >= 30 && Math.abs(size - 1) < 0.05;
+  const gross = nearOne && move > median(values.map((value) => Math.abs(value - size)));
+  return { column, count: values.length, notPositive, size, row, value: all[row], level, gross };
+}
+
+/** A typical return beyond this is more likely a percentage or a price. `step` is in days. */
+const plausibleSize = (step = Infinity): number => (step <= 7 ? 0.15 : step <= 31 ? 0.3 : 0.5);
+
+/** Detects or checks what the chosen columns hold. `notes` gets what is odd but may be meant. */
+export function inputOf(
+  source: Source,
+  chosen: Column[],
+  options: TableOptions,
+  step: number | undefined,
+  notes: string[],
+): Input {
+  const profiles = chosen.map((column) => profileOf(source, column));
+  const input = options.input ?? source.table.input ?? detect(source, profiles, options);
+  if (input === 'prices') checkPrices(source, profiles, options, notes);
+  else checkReturns(source, profiles, options, plausibleSize(step), notes);
+  return input;
+}
+
+const refusal = (
+  source: Source,
+  { row, column }: Profile,
+  cause: string,
+  option: keyof TableOptions,
+): TableError => cellError(source, row, column, cause, option);
+
+const hasLosses = (profile: Profile): boolean =>
+  10 * profile.notPositive >= profile.count && !isPrice(profile);
+const isPrice = ({ level, size, column }: Profile): boolean =>
+  column.unit === 'currency' || (level && size > 0.5 && !column.unit);
+
+function detect(source: Source, profiles: Profile[], { percent }: TableOptions): Input {
+  if (percent || profiles.some(({ column }) => column.unit === 'percent')) return 'returns';
+  if (profiles.every(({ gross }) => gross)) {
+    const cause = `${profiles[0].value} looks like 1 plus a return. Subtract 1 from every number, or set the input to prices.`;
+    throw refusal(source, profiles[0], cause, 'input');
+  }
+  const [prices, returns] = [profiles.filter(isPrice).length, profiles.filter(hasLosses).length];
+  if (prices !== returns) return prices > returns ? 'prices' : 'returns';
+  const cause = `${profiles[0].value} may be a price or a return. Set the input to one of them.`;
+  throw refusal(source, profiles[0], cause, 'input');
+}
+
+function checkPrices(
+  source: Source,
+  profiles: Profile[],
+  { percent }: TableOptions,
+  notes: string[],
+): void {
+  const signed = profiles.find(({ column }) => column.unit === 'percent');
+  if (signed) {
+    const cause = `${signed.value}% is a return, not a price. Set the input to returns, or leave the column out.`;
+    throw refusal(source, signed, cause, 'input');
+  }
+  const losing = profiles.find(hasLosses);
+  const values = losing && columnValues(source.table, losing.column);
+  if (values?.some((value) => value < 0) && losing) {
+    const row = values.findIndex((value) => value < 0);
+    const cause = `the price ${values[row]} is not positive, and the column looks like returns. Set the input to returns, or leave the column out.`;
+    throw cellError(source, row, losing.column, cause, 'input');
+  }
+  if (profiles.every(({ level, size, notPositive }) => !level && size < 0.5 && !notPositive)) {
+    const cause = `${profiles[0].value} and the rest are small and erratic, like returns and unlike prices. Set the input to returns.`;
+    throw refusal(source, profiles[0], cause, 'input');
+  }
+  if (percent) notes.push('The percent setting is not used: it applies only to returns.');
+  if (profiles.every(({ gross }) => gross)) {
+    notes.push('The numbers are read as prices, though they look like 1 plus a return.');
+  }
+}
+
+function checkReturns(
+  source: Source,
+  profiles: Profile[],
+  { percent }: TableOptions,
+  plausible: number,
+  notes: string[],
+): void {
+  // In percent, the return of cash is as steady as a price, though never as large as most.
+  const price = profiles.find((p) => isPrice(p) && (!percent || p.size > 20 || p.column.unit));
+  if (
+    price &&
+    (percent === undefined || price.count >= 10 || price.size > 20 || price.column.unit)
+  ) {
+    const others = profiles.some((profile) => hasLosses(profile) && profile.size > plausible);
+    if (!others || price.size > 20 || percent === false) {
+      const cause = price.gross
+        ? `${price.value} looks like 1 plus a return. Subtract 1 from every number.`
+        : `${price.value} looks like a price, not a return. Set the input to prices, or leave the column out.`;
+      throw refusal(source, price, cause, 'input');
+    }
+  }
+  const bare = profiles.filter(({ column }) => !column.unit);
+  if (percent === undefined && bare.length > 0) {
+    const large = bare.find(({ size }) => size > plausible);
+    if (large) {
+      const share = Number((100 * large.value).toPrecision(12));
+      const cause = `${large.value} would be a return of ${share}%, and is typical of its column. Say whether the returns are in percent.`;
+      throw refusal(source, large, cause, 'percent');
+    }
+    const { percentHeading } = source.table;
+    if (percentHeading) {
+      const message = `A heading speaks of percentages, but column ${quoted(bare[0].column.name)} has no percent signs. Say whether the returns are in percent.`;
+      throw new TableError(message, percentHeading, 'percent');
+    }
+  }
+  if (profiles.every(({ level, count, notPositive }) => level && count >= 20 && !notPositive)) {
+    notes.push(
+      'The numbers are read as returns, though they are positive and steady, like prices.',
+    );
+  }
+}

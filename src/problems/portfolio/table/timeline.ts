@@ -1,0 +1,196 @@
+import {
+  DAY,
+  midnights,
+  readDate,
+  readNumericDates,
+  type WrittenDate,
+} from '../../../read/table/dates';
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  median,
+  quoted,
+  type Source,
+  TableError,
+  type TableOptions,
+} from '../../../read/table/table';
+
+/** The rows of a table from oldest to newest. The other lists follow this order. */
+export interface Timeline {
+  rows: number[];
+  /** ISO dates where the dates are certain, and otherwise what the file says. */
+  labels: string[];
+  /** Whether the labels are what put the rows in order. */
+  dated: boolean;
+  newestFirst: boolean;
+  /** The places in `rows` that lie several periods after the one before. */
+  jumps: Set<number>;
+  /** The usual days from one row to the next. */
+  step?: number;
+  dateOrder?: DateOrder;
+  notes: string[];
+}
+
+/** One way to understand the dates, in the file's order. */
+interface Reading {
+  order?: DateOrder;
+  /** In days. */
+  times: number[];
+  labels: string[];
+}
+
+type Refuse = (row: number, cause: string, option?: keyof TableOptions) => TableError;
+
+const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+const FIGURE = /^\d+([.,]\d+)?$/;
+
+export function timelineOf({ table, locate }: Source, options: TableOptions): Timeline {
+  const { labels, rowNumbers } = table;
+  const undated = (): Timeline => {
+    const { newestFirst = false } = options;
+    const rows = Array.from(rowNumbers.keys());
+    if (newestFirst) rows.reverse();
+    const names = rows.map((row) => labels?.texts[row] || `row ${row + 1}`);
+    return { rows, labels: names, dated: false, newestFirst, jumps: new Set(), notes: [] };
+  };
+  if (!labels?.dated) return undated();
+
+  const { texts } = labels;
+  const refuse: Refuse = (row, cause, option) =>
+    new TableError(`Row ${rowNumbers[row]}: ${cause}`, locate(row, labels.position), option);
+  const missing = texts.indexOf('');
+  if (missing >= 0) throw refuse(missing, 'the date is missing.');
+
+  const bare = texts.every((text) => FIGURE.test(text));
+  const figures = bare ? texts.map((text) => text.replace(',', '.')) : [];
+  const dates = bare ? readNumericDates(figures) : texts.map(readDate);
+  if (!dates) {
+    return { ...arrange({ times: figures.map(Number), labels: texts }, refuse), step: undefined };
+  }
+  const bad = dates.indexOf(undefined);
+  if (bad < 0) return settle(texts, dates as WrittenDate[], options.dateOrder, refuse);
+
+  if (dates.some((date) => date) || texts.some((text) => FIGURE.test(text))) {
+    const odd = dates.some((date) => date) ? bad : texts.findIndex((text) => !FIGURE.test(text));
+    throw refuse(Math.max(odd, 0), `${quoted(texts[Math.max(odd, 0)])} is not a date.`);
+  }
+  if (options.newestFirst !== undefined) return undated();
+  const cause = `${quoted(texts[0])} is not a known form of date, so the order of the rows is unknown. Write dates as 2024-01-31, or say whether the newest row is first.`;
+  throw refuse(0, cause, 'newestFirst');
+}
+
+/** Chooses between day first, month first and year first. */
+function settle(
+  texts: string[],
+  dates: WrittenDate[],
+  given: DateOrder | undefined,
+  refuse: Refuse,
+): Timeline {
+  const open = dates.findIndex(({ orders }) => orders.length > 1);
+  const orders = open < 0 ? (['ymd'] as const) : given ? [given] : DATE_ORDERS;
+  const attempts = orders.map((order) => ({ order, days: midnights(dates, order) }));
+  const readings = attempts
+    .filter(({ days }) => !days.includes(NaN))
+    .map(({ order, days }) => ({
+      ...readingOf(texts, dates, days),
+      order: open < 0 ? undefined : order,
+    }));
+  if (readings.length === 0) {
+    const reach = attempts.map(({ days }) => days.findIndex(Number.isNaN));
+    const row = Math.max(...reach);
+    const doubtful = dates[row].orders.length > 1;
+    const how = doubtful ? `, read ${ORDER_WORDS[orders[reach.indexOf(row)]]}` : '';
+    const cause = `there is no such date as ${quoted(texts[row])}${how}.`;
+    throw refuse(row, cause, doubtful ? 'dateOrder' : undefined);
+  }
+  // Dots are the mark of countries that put the day first.
+  const dotted = open >= 0 && /^\d+\./.test(texts[open]) && readings[0].order === 'dmy';
+  if (readings.length === 1 || dotted) return arrange(readings[0], refuse);
+
+  // A repeated date is the plainer fault, and no order would settle it.
+  checkRepeats(readings[0], refuse);
+  const inOrder = readings.filter(({ times }) => firstOutOfOrder(times) < 0);
+  const timelines = inOrder.map((reading) => arrange(reading, refuse));
+  // A wrong reading puts a long jump at the end of every month or year.
+  const fewest = Math.min(...timelines.map(({ jumps }) => jumps.size));
+  const likely = timelines.filter(({ jumps }) => jumps.size === fewest);
+  const outcomes = new Set(likely.map(({ newestFirst, jumps }) => [newestFirst, ...jumps].join()));
+  if (outcomes.size !== 1) {
+    const ways = readings.map(({ order }) => ORDER_WORDS[order as DateOrder]).join(' or ');
+    throw refuse(open, `${quoted(texts[open])} may be ${ways}. Set the date order.`, 'dateOrder');
+  }
+  const [timeline] = likely;
+  if (likely.length > 1) {
+    const labels = timeline.rows.map((row) => texts[row]);
+    return { ...timeline, labels, step: undefined, dateOrder: undefined };
+  }
+  const words = ORDER_WORDS[timeline.dateOrder as DateOrder];
+  timeline.notes.push(`The dates are read ${words}, which spaces the rows most evenly.`);
+  return timeline;
+}
+
+function readingOf(texts: string[], dates: WrittenDate[], days: number[]): Reading {
+  const iso = (ms: number): string => new Date(ms).toISOString();
+  const instants = days.map((day, i) => day + dates[i].time);
+  if (new Set(days).size === days.length || dates.every(({ time }) => time === dates[0].time)) {
+    const labels = days.map((day, i) => iso(day).slice(0, dates[i].precision));
+    return { times: days.map((day) => day / DAY), labels };
+  }
+  const labels = instants.map((ms, i) =>
+    /^\d{4}-/.test(texts[i]) ? texts[i] : iso(ms).replace(/(\.000)?Z/, ''),
+  );
+  return { times: instants.map((ms) => ms / DAY), labels };
+}
+
+const stepsOf = (times: number[]): number[] => times.slice(1).map((time, i) => time - times[i]);
+
+const byTime = (times: number[]): number[] =>
+  Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+
+/** The first row that runs against the direction of most. */
+function firstOutOfOrder(times: number[]): number {
+  const steps = stepsOf(times);
+  const rising = 2 * steps.filter((step) => step > 0).length >= steps.length;
+  const found = steps.findIndex((step) => step > 0 !== rising);
+  return found < 0 ? -1 : found + 1;
+}
+
+/** Among daily rows, a second row within the same day repeats it, whatever its time. */
+function checkRepeats({ times, labels }: Reading, refuse: Refuse): void {
+  const rows = byTime(times);
+  const steps = stepsOf(rows.map((row) => times[row]));
+  const daily = median(steps) >= 1;
+  const found = steps.findIndex((step) => step === 0 || (daily && step < 0.75));
+  if (found < 0) return;
+  const row = Math.max(rows[found], rows[found + 1]);
+  const cause = `the date ${labels[row]} is repeated. Each date needs one row, with a column for each asset.`;
+  throw refuse(row, cause);
+}
+
+function arrange(reading: Reading, refuse: Refuse): Timeline {
+  const { times, labels, order } = reading;
+  checkRepeats(reading, refuse);
+  const rows = byTime(times);
+  const steps = stepsOf(rows.map((row) => times[row]));
+  const step = median(steps);
+  // Weekends, holidays and months of unequal length stay within both margins.
+  const jumps = new Set(
+    steps.flatMap((days, i) => (days > 1.75 * step && days > step + 6 ? [i + 1] : [])),
+  );
+  const stray = firstOutOfOrder(times);
+  // A mistyped date lands far from the rest, where a row that was only moved closes its own gap.
+  if (stray >= 0 && jumps.size > 0) {
+    const cause = `${labels[stray]} follows ${labels[stray - 1]}, out of order. Correct the date, or sort the rows.`;
+    throw refuse(stray, cause);
+  }
+  return {
+    rows,
+    labels: rows.map((row) => labels[row]),
+    dated: true,
+    newestFirst: stray < 0 && rows[0] > 0,
+    jumps,
+    step,
+    dateOrder: order,
+    notes: stray < 0 ? [] : ['The rows were not in order, and are sorted by date.'],
+  };
+}

@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import * as jsonc from 'jsonc-parser';
+import { InputError } from '../../../../src/read/input-error';
+import { parse } from '../../../../src/read/json/parse';
+import { FUZZ, plain, readFile } from '../../problems/support';
+
+const digits = (maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: 1, maxLength, size: 'max' });
+const optional = (part) => fc.option(part, { nil: '', freq: 2 });
+const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+const double = fc.double({ noNaN: true, noDefaultInfinity: true });
+
+/** The exact midpoint of two neighbouring doubles, which is the hardest decimal to round. */
+const tie = fc
+  .tuple(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.integer({ min: 1, max: 4 }), fc.bigInt(-1n, 1n))
+  .map(([mantissa, shift, off]) => `${(2n * mantissa + 1n) * 5n ** BigInt(shift) + off}e-${shift}`);
+
+const spelling = fc.oneof(
+  double.map(String),
+  fc
+    .tuple(fc.double({ min: -1e3, max: 1e3, noNaN: true }), fc.integer({ min: 1, max: 21 }))
+    .map(([value, count]) => value.toPrecision(count)),
+  tie,
+  joined(
+    optional(fc.constant('-')),
+    digits(22).map((text) => text.replace(/^0+(?=\d)/, '')),
+    optional(joined(fc.constant('.'), digits(22))),
+    optional(joined(fc.constantFrom('e', 'E', 'e+', 'e-', 'E-'), digits(2))),
+  ),
+);
+
+const gap = fc.constantFrom('', '', ' ', '\r\n\t', '/* ], 1 */', '// "z": [9]\n');
+const list = (minLength) =>
+  fc
+    .array(joined(gap, spelling, gap), { minLength, maxLength: 5 })
+    .map((items) => `[${items.join(',')}]`);
+const pointText = joined(
+  fc.constant('{"other":'),
+  fc.json({ maxDepth: 3 }),
+  gap,
+  fc.constant(',"z":'),
+  list(1),
+  fc.constant(',"w":'),
+  list(0),
+  gap,
+  fc.constant('}'),
+);
+
+function byOracle(text) {
+  const errors = [];
+  const value = jsonc.parse(text, errors, { allowTrailingComma: true });
+  return errors.length === 0 ? value : undefined;
+}
+
+describe('the JSON reader, fuzzed', () => {
+  it('reads every number as JSON.parse does, bit for bit', () => {
+    const property = fc.property(
+      fc.array(spelling, { minLength: 20, maxLength: 40 }),
+      (numbers) => {
+        const text = `[${numbers.join(',')}]`;
+        assert.deepEqual([...parse(text).numbers.subarray(0, numbers.length)], JSON.parse(text));
+      },
+    );
+    fc.assert(property, FUZZ);
+  });
+
+  it('agrees with jsonc-parser among comments and any neighbour', () => {
+    const property = fc.property(pointText, (text) => {
+      assert.deepEqual(plain(readFile(text)), plain(byOracle(text)));
+    });
+    fc.assert(property, FUZZ);
+  });
+
+  it('gives the right numbers or a located error for damaged text', () => {
+    const damage = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...',[]{}":-+.e0 /*\\\nx'));
+    const property = fc.property(
+      pointText,
+      fc.array(damage, { minLength: 1, maxLength: 3 }),
+      (whole, cuts) => {
+        const text = cuts.reduce((old, [where, length, put]) => {
+          const at = where % (old.length + 1);
+          return old.slice(0, at) + put + old.slice(at + length);
+        }, whole);
+        const expected = byOracle(text);
+        const tree = parse(text);
+        const fault = tree.top.fault ?? tree.top.children.length !== 1;
+        assert.equal(Boolean(fault), expected === undefined, text);
+        if (tree.top.children.length !== 1) return;
+        const sound = (part) => Array.isArray(part) && part.every(Number.isFinite);
+        try {
+          const found = plain(readFile(text));
+          if (sound(expected.z) && sound(expected.w)) assert.deepEqual(found, plain(expected));
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          assert.ok(error.span.start >= 0 && error.span.start <= text.length);
+          assert.ok(
+            !(sound(expected?.z) && sound(expected.w) && expected.z.length > 0) ||
+              /repeated/.test(error.message),
+            text,
+          );
+        }
+      },
+    );
+    fc.assert(property, FUZZ);
+  });
+});
