@@ -7,6 +7,7 @@ import {
   located,
   numberOf,
   opening,
+  peekField,
   requiredField,
   rowsOf,
   spanAtPath,
@@ -33,7 +34,8 @@ export interface Portfolio {
    * A fault that another setting would settle. It is not thrown, so that a view can still offer
    * the settings; `preparePortfolio` throws it.
    */
-  doubt?: { message: string; span: Span; option: OptionName };
+  unsettled?: { message: string; span: Span; option: OptionName };
+  doubt?: Portfolio['unsettled'];
 }
 
 const ADVICE = 'a portfolio is {"assets": ["A", "B"], "returns": [[...], ...]}, or has "prices"';
@@ -49,17 +51,34 @@ const KNOWN_KEYS = new Set(
     .map(foldKey),
 );
 
+/** Whether a node is meant to be a portfolio, judging by its outline. It may still hold a fault. */
+export function isPortfolio(node: Node): boolean {
+  const table = peekField(node, 'returns') ?? peekField(node, 'prices');
+  const isRow = ({ kind, children }: Node): boolean =>
+    kind === 'vector' || children.some((cell) => cell.kind === 'number');
+  return table?.kind === 'array' && table.children.some(isRow) && !!peekField(node, 'assets');
+}
+
+/** One line for a hover, from the outline alone: no number is read. Throws an `InputError`. */
+export function summarisePortfolio(tree: Tree, node: Node): { name?: string; summary: string } {
+  raise(node.fault);
+  const input = member(node, 'prices') ? 'prices' : 'returns';
+  const assets = labelsOf(tree, requiredField(node, 'assets', ADVICE), 'assets').length;
+  const rows = requiredField(node, input, ADVICE).children.length;
+  return {
+    name: stringOf(tree, member(node, 'name')),
+    summary: `${counted(assets, 'asset')} · ${counted(rows, 'row')} of ${input}`,
+  };
+}
+
 /** Throws an `InputError`. */
 export function readPortfolio(tree: Tree, node: Node): Portfolio {
   const { source, options } = readParts(tree, node);
-  const { table } = source;
-  const { columns, rowStarts, input } = table;
   const portfolio: Portfolio = {
     kind: 'portfolio',
-    name: stringOf(tree, member(node, 'name')),
-    summary: `${counted(columns.length, 'asset')} · ${counted(rowStarts.length, 'row')} of ${input}`,
+    ...summarisePortfolio(tree, node),
     options,
-    data: table,
+    data: source.table,
   };
   try {
     prepareSource(source, options);
@@ -67,7 +86,7 @@ export function readPortfolio(tree: Tree, node: Node): Portfolio {
     const option = optionOf(error);
     const fault = placed(tree, node, error);
     if (!option || option === 'input') throw fault;
-    portfolio.doubt = { message: fault.message, span: fault.span, option };
+    portfolio.doubt = portfolio.unsettled = { message: fault.message, span: fault.span, option };
   }
   return portfolio;
 }

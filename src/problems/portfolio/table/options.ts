@@ -1,0 +1,1 @@
+export { INPUTS, type Input, type TableOptions } from '../../../read/table/table';
