@@ -71,7 +71,25 @@ export interface Show {
   digits: number;
   /** This answers the view's last edit. */
   edited: boolean;
+  /** Stays the same while only this view's edits change the text. An edit must quote it. */
+  basis: number;
+  /** The last of the view's edits that has been dealt with. */
+  answered: number;
+  /** Why the problem cannot be edited, if it cannot. */
+  readOnly?: string;
+  /** The tab to open, unless the user has chosen one. */
+  tab?: string;
+  /** This host has shown nothing before, so it knows nothing of what was being typed. */
+  first: boolean;
 }
+
+export type Options = Record<string, unknown>;
+
+/** Among the options, null clears one. */
+export type Edit = Change | { kind: 'options'; changes: Options };
+
+export const withOptions = (options: object, changes: Options): Options =>
+  Object.fromEntries(Object.entries({ ...options, ...changes }).filter(([, v]) => v !== null));
 
 export type ToView =
   | Show
@@ -96,6 +114,7 @@ const ACTIONS = [
   'split',
   'undo',
   'redo',
+  'save',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 
@@ -121,7 +140,9 @@ export type ToHost =
   | { type: 'choose'; index: number }
   | { type: 'dual'; dual: boolean }
   | { type: 'image'; format: 'svg' | 'png'; bytes: Uint8Array }
-  | { type: 'run'; id: number; job: ViewJob; options?: PortfolioOptions }
+  | { type: 'run'; id: number; job: string; options?: object }
+  | { type: 'write'; id: number; basis: number; edit: Edit }
+  | { type: 'typing'; basis: number; edit?: Edit }
   | { type: 'cancel' };
 
 type Check = (value: unknown) => boolean;
@@ -190,6 +211,8 @@ const FIELDS: Record<ToHost['type'], Record<string, Check>> = {
     options: optional(options),
   },
   cancel: {},
+  write: { id: oneOf() },
+  typing: { basis: oneOf() },
 };
 
 /** The host trusts no message that fails this. */

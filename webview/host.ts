@@ -1,31 +1,31 @@
-// The view's line to the extension host, and the little that it keeps while hidden.
-import type { Subject, ToHost } from '../src/protocol';
+// The view's line to the extension host.
+import type { Subject, ToHost, ToView } from '../src/protocol';
+import { type Port, Store } from './store/store';
 
-interface Kept {
-  subject?: Subject;
-  /** The open tab of each kind of view, and the order and filter of a batch. */
-  choices?: Record<string, string>;
-}
-
-declare function acquireVsCodeApi(): {
-  postMessage(message: ToHost): void;
-  getState(): Kept | undefined;
-  setState(state: Kept): void;
-};
+declare function acquireVsCodeApi(): Port;
 
 const api = acquireVsCodeApi();
-let kept = api.getState() ?? {};
 
-export const post = (message: ToHost): void => api.postMessage(message);
+export const store = new Store(api);
 
-export const keptSubject = (): Subject | undefined => kept.subject;
-
-export function keepSubject(subject: Subject): void {
-  api.setState((kept = { ...kept, subject }));
+/** VS Code would undo and save for a custom editor by itself, but not for the panel. */
+function forwardKey(event: KeyboardEvent): void {
+  const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+  const typing = event.composedPath().some((node) => (node as HTMLInputElement).type === 'text');
+  if (key === 's' && !event.shiftKey) store.act('save');
+  else if (!typing && (key === 'z' || key === 'y'))
+    store.act(key === 'y' || event.shiftKey ? 'redo' : 'undo');
 }
 
-export const keptChoice = (name: string): string | undefined => kept.choices?.[name];
-
-export function keepChoice(name: string, value: string): void {
-  api.setState((kept = { ...kept, choices: { ...kept.choices, [name]: value } }));
+export function connect(): void {
+  window.addEventListener('message', ({ data }: MessageEvent<ToView>) => store.receive(data));
+  window.addEventListener('keydown', forwardKey, true);
+  store.start();
 }
+
+export const post = (message: ToHost): void => store.post(message);
+export const keptSubject = (): Subject | undefined => api.getState()?.subject;
+export const keepSubject = (subject: Subject): void => api.setState({ ...api.getState(), subject });
+export const keptChoice = (name: string): string | undefined => api.getState()?.choices?.[name];
+export const keepChoice = (name: string, value: string): void =>
+  api.setState({ ...api.getState(), choices: { ...api.getState()?.choices, [name]: value } });

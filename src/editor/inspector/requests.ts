@@ -70,8 +70,11 @@ async function run(
   const choice = session.reading?.choice;
   try {
     if (!choice) throw new Error('The view is still loading.');
-    const result = await session.solver.run(job, problemOf(choice), { options }, (progress) =>
-      session.post({ type: 'progress', id, progress }),
+    const result = await session.solver.run(
+      job as 'fit',
+      problemOf(choice),
+      { options },
+      (progress) => session.post({ type: 'progress', id, progress }),
     );
     session.post({ type: 'result', id, result });
   } catch (thrown) {

@@ -207,6 +207,9 @@ export class Session {
       editable: writable && source.document !== undefined,
       digits: settings(source.uri).digits,
       edited: this.owesAnswer,
+      basis: version,
+      answered: 0,
+      first: false,
     });
     this.owesAnswer = false;
     this.select(this.selected, false);
