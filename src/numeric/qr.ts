@@ -1,8 +1,10 @@
 // Orthogonal operations on rows. Each disturbs a column only in proportion to that column's own
 // size, which is why badly scaled columns cost no accuracy.
 
-import { norm } from '../cone';
-import { addMultiple, RANK_TOLERANCE } from '../solve/regression/system';
+import { norm } from './norm';
+
+/** A column with less than this share of its scale outside the span of others depends on them. */
+export const RANK_TOLERANCE = 1e-12;
 
 /** Exchange entries `top` and `swapped`, then apply I − factor·vvᵀ to the entries from `top` on. */
 export interface Reflection {
@@ -121,6 +123,16 @@ export function backSubstitute(rows: Float64Array[], size: number, column: numbe
     solution[i] = rest / row[i];
   }
   return solution;
+}
+
+/** target += factor·source, from entry `from` to the end of `target`. */
+export function addMultiple(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  from: number,
+): void {
+  for (let j = from; j < target.length; j++) target[j] += factor * source[j];
 }
 
 export function exchange(vector: Float64Array, i: number, j: number): void {

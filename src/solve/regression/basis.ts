@@ -1,6 +1,6 @@
 import { norm } from '../../cone';
-import { reflect, rotate } from '../../numeric/qr';
-import { rangeSum, RANK_TOLERANCE, residualOf, type System } from './system';
+import { RANK_TOLERANCE, reflect, rotate } from '../../numeric/qr';
+import { rangeSum, residualOf, type System } from './system';
 
 interface Block {
   start: number;

@@ -1,6 +1,6 @@
-import { backSubstitute, triangularise } from '../../numeric/qr';
+import { RANK_TOLERANCE, backSubstitute, triangularise } from '../../numeric/qr';
 import { narrow } from './row-space';
-import { RANK_TOLERANCE, type System } from './system';
+import { type System } from './system';
 
 /** The unconstrained minimiser of least norm. The rows are used up. */
 export function leastSquares({ rows, scales }: System, tolerance = RANK_TOLERANCE): Float64Array {

@@ -6,9 +6,9 @@
 
 import { norm } from '../../cone';
 import { scaledDot } from '../../numeric/norm';
-import { backSubstitute, rotate, triangularise } from '../../numeric/qr';
+import { RANK_TOLERANCE, backSubstitute, rotate, triangularise } from '../../numeric/qr';
 import { type Sample, signChange } from './sign-change';
-import { gradientOf, RANK_TOLERANCE, type System } from './system';
+import { gradientOf, type System } from './system';
 
 export interface LorentzFit {
   t: number;

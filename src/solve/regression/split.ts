@@ -1,5 +1,6 @@
 import { norm } from '../../cone';
-import { RANK_TOLERANCE, residualOf } from './system';
+import { RANK_TOLERANCE } from '../../numeric/qr';
+import { residualOf } from './system';
 
 /** The minimiser for one partition of x into blocks. */
 export interface Vertex {

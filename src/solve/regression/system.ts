@@ -1,12 +1,11 @@
+import { addMultiple } from '../../numeric/qr';
+
 /** A least-squares system. Each row holds its coefficients, then its right-hand side. */
 export interface System {
   rows: Float64Array[];
   /** For each column, the size against which its rounding errors are measured. */
   scales: Float64Array;
 }
-
-/** A column with less than this share of its scale outside the span of others depends on them. */
-export const RANK_TOLERANCE = 1e-12;
 
 export function residualOf(row: Float64Array, beta: Float64Array): number {
   let sum = 0;
@@ -27,16 +26,6 @@ export function gradientOf(
     addMultiple(gradient, residual, row, 0);
   }
   return { gradient, squares };
-}
-
-/** target += factor·source, from entry `from` to the end of `target`. */
-export function addMultiple(
-  target: Float64Array,
-  factor: number,
-  source: Float64Array,
-  from: number,
-): void {
-  for (let j = from; j < target.length; j++) target[j] += factor * source[j];
 }
 
 export function rangeSum(vector: Float64Array, start: number, end: number): number {
