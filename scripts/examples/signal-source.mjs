@@ -10,7 +10,7 @@ const POSITION_EFFECTS = [1, -0.6];
 const NOISE = 1.5;
 
 const DESCRIPTION = [
-  'Synthetic data, drawn by scripts/examples/signal-source.mjs.',
+  'Synthetic data.',
   'Each row is one path from a signal source to a receiver, and b is the signal lost on it, in decibels.',
   'The first eight columns give the metres of obstacle in eight zones, from the source outwards;',
   'an obstacle costs less the further it is from the source, so x is non-increasing.',
