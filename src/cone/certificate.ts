@@ -1,13 +1,13 @@
 import { largest, Sum, unitScale } from '../numeric/float';
-import { finiteDoubles, orderedLength, requireLength } from '../numeric/checks';
+import { finiteDoubles, orderedLength, requireLength, type Vector } from '../numeric/checks';
 import { namedNorm, scaledDot } from '../numeric/norm';
 
 /** A point (x, u) offered as a member of the cone, and (y, v) as a member of its dual. */
 export interface Pair {
-  x: ArrayLike<number>;
-  u: ArrayLike<number>;
-  y: ArrayLike<number>;
-  v: ArrayLike<number>;
+  x: Vector;
+  u: Vector;
+  y: Vector;
+  v: Vector;
 }
 
 /** The four conditions of Moreau's theorem, as residuals relative to the size of the point. */
@@ -27,14 +27,38 @@ export interface Certificate {
 export const TOLERANCE = 1e-12;
 
 /** Checks a projection of (z, w) by Theorem 1, from its vectors alone. */
-export function certify(z: ArrayLike<number>, w: ArrayLike<number>, result: Pair): Certificate {
+export function certify(z: Vector, w: Vector, result: Pair): Certificate {
+  return certifyWith(primalResidual, dualResidual, z, w, result);
+}
+
+/** The same for a projection onto the extended cone. */
+export function certifyExtended(z: Vector, w: Vector, result: Pair): Certificate {
+  const lowest = (vector: Float64Array): number => vector.reduce((a, b) => Math.min(a, b));
+  return certifyWith(
+    (x, u) => Math.max(0, namedNorm('u', u) - lowest(x)),
+    (y, v) => Math.max(-lowest(y), dualResidual(y, v)),
+    z,
+    w,
+    result,
+  );
+}
+
+type Residual = (ordered: Float64Array, bounded: Float64Array) => number;
+
+function certifyWith(
+  primalOf: Residual,
+  dualOf: Residual,
+  z: Vector,
+  w: Vector,
+  result: Pair,
+): Certificate {
   orderedLength('z', z);
   const point = [finiteDoubles('z', z), finiteDoubles('w', w)];
   const pair = readPair(result, z.length, w.length);
   const [unitZ, unitW, x, u, y, v] = normalised([...point, ...pair]);
 
-  const primal = primalResidual(x, u);
-  const dual = dualResidual(y, v);
+  const primal = primalOf(x, u);
+  const dual = dualOf(y, v);
   const orthogonality = Math.abs(scaledDot(x, 1, y, 1) + scaledDot(u, 1, v, 1));
   const decomposition = Math.hypot(mismatch(unitZ, x, y), mismatch(unitW, u, v));
   const passed = Math.max(primal, dual, orthogonality, decomposition) <= TOLERANCE;

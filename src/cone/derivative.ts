@@ -1,6 +1,6 @@
 import { MesocError } from '../numeric/errors';
 import { largest, Sum, unitScale } from '../numeric/float';
-import { doubles, orderedLength, overflow, overlap } from '../numeric/checks';
+import { doubles, orderedLength, overflow, overlap, type Vector } from '../numeric/checks';
 import { requireFinite, requireLength, requireOutput } from '../numeric/checks';
 import { fitLevels } from './levels';
 import { namedNorm, scaledDot } from '../numeric/norm';
@@ -12,11 +12,7 @@ export interface Differential {
 }
 
 /** Applies the Jacobian in O(p + q). `out` is an earlier result to overwrite; it may be the input. */
-export type Derivative = (
-  dz: ArrayLike<number>,
-  dw: ArrayLike<number>,
-  options?: { out?: Differential },
-) => Differential;
+export type Derivative = (dz: Vector, dw: Vector, options?: { out?: Differential }) => Differential;
 
 /** All that the Jacobian needs to know of the point. */
 interface Piece {
@@ -34,7 +30,7 @@ interface Piece {
  * At a kink it is the limit from one side, and so belongs to the generalised Jacobian: equal
  * neighbours in x count as pooled, zeros in x as clipped, and a boundary of case 3 as case 1 or 2.
  */
-export function projectionDerivative(z: ArrayLike<number>, w: ArrayLike<number>): Derivative {
+export function projectionDerivative(z: Vector, w: Vector): Derivative {
   const p = orderedLength('z', z);
   const piece = pieceAt(z, doubles('w', w));
   const q = w.length;
@@ -44,8 +40,8 @@ export function projectionDerivative(z: ArrayLike<number>, w: ArrayLike<number>)
     const result = out ?? { dx: new Float64Array(p), du: new Float64Array(q) };
     if (out) {
       requireReusable(out, p, q);
-      if (overlap(dz, out.dx) || overlap(dz, out.du)) dz = Float64Array.from(dz);
-      if (overlap(dw, out.dx) || overlap(dw, out.du)) dw = Float64Array.from(dw);
+      if (overlap(dz, out.dx) || overlap(dz, out.du)) dz = doubles('dz', dz).slice();
+      if (overlap(dw, out.dx) || overlap(dw, out.du)) dw = doubles('dw', dw).slice();
     }
     const stepZ = doubles('dz', dz, result.dx);
     const stepW = doubles('dw', dw, result.du);
@@ -56,7 +52,7 @@ export function projectionDerivative(z: ArrayLike<number>, w: ArrayLike<number>)
   };
 }
 
-function pieceAt(z: ArrayLike<number>, w: Float64Array): Piece {
+function pieceAt(z: Vector, w: Float64Array): Piece {
   const p = z.length;
   const x = new Float64Array(p);
   const starts = new Int32Array(p + 1);

@@ -1,5 +1,5 @@
 import { justBelow, Sum } from '../numeric/float';
-import { doubles, lengthOf, orderedLength } from '../numeric/checks';
+import { doubles, lengthOf, orderedLength, type Vector } from '../numeric/checks';
 import { isotonic } from '../isotonic/isotonic';
 import type { LastBlock } from './levels';
 import { namedNorm } from '../numeric/norm';
@@ -34,7 +34,7 @@ export interface Explanation {
   projection: Projection;
 }
 
-export function explain(z: ArrayLike<number>, w: ArrayLike<number>): Explanation {
+export function explain(z: Vector, w: Vector): Explanation {
   const p = orderedLength('z', z);
   const q = lengthOf('w', w);
   const entries = doubles('z', z);

@@ -1,4 +1,4 @@
-export { certify, type Certificate, type Pair } from './certificate';
+export { certify, certifyExtended, type Certificate, type Pair } from './certificate';
 export { complementarity, type Complementarity } from './complementarity';
 export { projectionDerivative, type Derivative, type Differential } from './derivative';
 export * from '../numeric/errors';
@@ -7,8 +7,10 @@ export { isotonic, type IsotonicFit, type IsotonicOptions } from '../isotonic/is
 export {
   coneViolation,
   dualConeViolation,
+  extendedConeViolation,
   inCone,
   inDualCone,
+  inExtendedCone,
   inMonotoneCone,
   inMonotoneDualCone,
   inMonotoneNonNegativeCone,
@@ -22,5 +24,12 @@ export {
 export * from './monotone';
 export { distance, dot, norm } from '../numeric/norm';
 export { project, type Projection, type ProjectOptions } from './project';
-export { projectDual, type DualProjection } from './project-dual';
+export {
+  explainDual,
+  projectDual,
+  type DualExplanation,
+  type DualProjection,
+} from './project-dual';
+export { projectExtended } from './project-extended';
+export type { Vector } from '../numeric/checks';
 export { MAX_STEPS_LENGTH, pavaSteps, type PavaStep } from '../isotonic/steps';

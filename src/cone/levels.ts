@@ -1,6 +1,6 @@
 import { ExactFit } from '../numeric/exact';
 import { justBelow } from '../numeric/float';
-import { doubles, finiteDoubles, overflow } from '../numeric/checks';
+import { doubles, finiteDoubles, overflow, type Vector } from '../numeric/checks';
 import { namedNorm } from '../numeric/norm';
 import { pool } from '../isotonic/kernel/pava';
 import { reaching } from '../isotonic/kernel/runs';
@@ -28,7 +28,7 @@ const SHIFT = 32;
  * the first p levels to `x`. `stack` is scratch space with room for p + 1.
  */
 export function fitLevels(
-  z: ArrayLike<number>,
+  z: Vector,
   w: Float64Array,
   x: Float64Array,
   stack: Int32Array,

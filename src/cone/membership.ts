@@ -1,10 +1,10 @@
-import { entryName, finiteDoubles, orderedLength } from '../numeric/checks';
+import { entryName, finiteDoubles, orderedLength, type Vector } from '../numeric/checks';
 import { namedNorm } from '../numeric/norm';
 
 /** A constraint that should read `left` ≥ `right` (for 'sum', `left` = `right`), and does not. */
 export interface Violation {
   constraint: 'order' | 'norm' | 'non-negative' | 'partial-sum' | 'sum';
-  /** From 0: the first of two entries out of order, the last entry of a sum, or else p − 1. */
+  /** From 0: the first of two entries out of order, the last entry of a sum, or the one too low. */
   index: number;
   left: number;
   right: number;
@@ -19,46 +19,54 @@ export interface Violation {
 export const SUM_SLACK = 2 ** -50;
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ ‖u‖, equation (5), or null. */
-export function coneViolation(x: ArrayLike<number>, u: ArrayLike<number>): Violation | null {
+export function coneViolation(x: Vector, u: Vector): Violation | null {
   const entries = ordered('x', x);
   const normU = namedNorm('u', finiteDoubles('u', u));
-  return disorder(entries) ?? shortfall(entries, normU, u.length > 0);
+  return disorder(entries) ?? shortfall(entries, entries.length - 1, normU, u.length > 0);
 }
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ, equation (1), or null. */
-export function monotoneViolation(x: ArrayLike<number>): Violation | null {
+export function monotoneViolation(x: Vector): Violation | null {
   return disorder(ordered('x', x));
 }
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ 0, equation (3), or null. */
-export function monotoneNonNegativeViolation(x: ArrayLike<number>): Violation | null {
+export function monotoneNonNegativeViolation(x: Vector): Violation | null {
   return coneViolation(x, []);
 }
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ ≥ ‖v‖, equation (7), or null. */
-export function dualConeViolation(y: ArrayLike<number>, v: ArrayLike<number>): Violation | null {
+export function dualConeViolation(y: Vector, v: Vector): Violation | null {
   return sumViolation(ordered('y', y), finiteDoubles('v', v), 1);
 }
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ = 0, equation (2), or null. */
-export function monotoneDualViolation(y: ArrayLike<number>): Violation | null {
+export function monotoneDualViolation(y: Vector): Violation | null {
   return sumViolation(ordered('y', y), null, 1);
 }
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 for j ≤ p, equation (4), or null. */
-export function monotoneNonNegativeDualViolation(y: ArrayLike<number>): Violation | null {
+export function monotoneNonNegativeDualViolation(y: Vector): Violation | null {
   return dualConeViolation(y, []);
 }
 
-export const inCone = (x: ArrayLike<number>, u: ArrayLike<number>): boolean => !coneViolation(x, u);
-export const inDualCone = (y: ArrayLike<number>, v: ArrayLike<number>): boolean =>
-  !dualConeViolation(y, v);
-export const inMonotoneCone = (x: ArrayLike<number>): boolean => !monotoneViolation(x);
-export const inMonotoneDualCone = (y: ArrayLike<number>): boolean => !monotoneDualViolation(y);
-export const inMonotoneNonNegativeCone = (x: ArrayLike<number>): boolean => inCone(x, []);
-export const inMonotoneNonNegativeDualCone = (y: ArrayLike<number>): boolean => inDualCone(y, []);
+/** The first violated constraint of the extended cone, xᵢ ≥ ‖u‖ for every i, or null. */
+export function extendedConeViolation(x: Vector, u: Vector): Violation | null {
+  const entries = ordered('x', x);
+  const normU = namedNorm('u', finiteDoubles('u', u));
+  const index = entries.findIndex((entry) => entry < normU);
+  return index < 0 ? null : shortfall(entries, index, normU, u.length > 0);
+}
 
-function ordered(name: string, vector: ArrayLike<number>): Float64Array {
+export const inExtendedCone = (x: Vector, u: Vector): boolean => !extendedConeViolation(x, u);
+export const inCone = (x: Vector, u: Vector): boolean => !coneViolation(x, u);
+export const inDualCone = (y: Vector, v: Vector): boolean => !dualConeViolation(y, v);
+export const inMonotoneCone = (x: Vector): boolean => !monotoneViolation(x);
+export const inMonotoneDualCone = (y: Vector): boolean => !monotoneDualViolation(y);
+export const inMonotoneNonNegativeCone = (x: Vector): boolean => inCone(x, []);
+export const inMonotoneNonNegativeDualCone = (y: Vector): boolean => inDualCone(y, []);
+
+function ordered(name: string, vector: Vector): Float64Array {
   orderedLength(name, vector);
   return finiteDoubles(name, vector);
 }
@@ -74,8 +82,12 @@ function disorder(x: Float64Array): Violation | null {
   return null;
 }
 
-function shortfall(x: Float64Array, right: number, hasNorm: boolean): Violation | null {
-  const index = x.length - 1;
+function shortfall(
+  x: Float64Array,
+  index: number,
+  right: number,
+  hasNorm: boolean,
+): Violation | null {
   const left = x[index];
   if (left >= right) return null;
   const message = `${entryName('x', index)} = ${left} is ${hasNorm ? `less than ‖u‖ = ${right}` : 'negative'}`;

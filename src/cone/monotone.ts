@@ -1,20 +1,20 @@
-import { finiteDoubles, orderedLength, overflow } from '../numeric/checks';
+import { finiteDoubles, orderedLength, overflow, type Vector } from '../numeric/checks';
 import { inMonotoneDualCone } from './membership';
 import { projectDual } from './project-dual';
 import { fitUnweighted } from '../isotonic/kernel/unweighted';
 
 /** The nearest x with x₁ ≥ … ≥ xₚ. */
-export function projectMonotone(z: ArrayLike<number>): Float64Array {
+export function projectMonotone(z: Vector): Float64Array {
   return monotoneFit(z, 1, -Infinity).fit;
 }
 
 /** The nearest x with x₁ ≥ … ≥ xₚ ≥ 0: fit first, then clip (Theorem 9). */
-export function projectMonotoneNonNegative(z: ArrayLike<number>): Float64Array {
+export function projectMonotoneNonNegative(z: Vector): Float64Array {
   return monotoneFit(z, 1, 0).fit;
 }
 
 /** The nearest y whose partial sums are non-negative and whose whole sum is zero, equation (2). */
-export function projectMonotoneDual(z: ArrayLike<number>): Float64Array {
+export function projectMonotoneDual(z: Vector): Float64Array {
   const y = finiteDoubles('z', z).slice();
   const blocks = subtractRisingFit(y);
   const infinite = y.findIndex((entry) => !Number.isFinite(entry));
@@ -28,7 +28,7 @@ export function projectMonotoneDual(z: ArrayLike<number>): Float64Array {
 }
 
 /** The nearest y whose partial sums are all non-negative, equation (4). */
-export function projectMonotoneNonNegativeDual(z: ArrayLike<number>): Float64Array {
+export function projectMonotoneNonNegativeDual(z: Vector): Float64Array {
   return projectDual(z, []).y;
 }
 
@@ -40,7 +40,7 @@ function subtractRisingFit(z: Float64Array): Int32Array {
 }
 
 function monotoneFit(
-  z: ArrayLike<number>,
+  z: Vector,
   sign: number,
   min: number,
 ): { fit: Float64Array; blocks: Int32Array } {

@@ -1,6 +1,14 @@
 import { liftDualPart, writeDualPart } from './dual-part';
 import { MesocError } from '../numeric/errors';
-import { doubles, lengthOf, orderedLength, overlap, requireOutput } from '../numeric/checks';
+import {
+  doubles,
+  resemblance,
+  lengthOf,
+  orderedLength,
+  overlap,
+  requireOutput,
+  type Vector,
+} from '../numeric/checks';
 import { fitLevels, type LastBlock } from './levels';
 import { namedNorm } from '../numeric/norm';
 
@@ -30,11 +38,9 @@ const LONG = 1024;
 const smallStack = new Int32Array(1024);
 
 /** The point (x, u) of the cone x₁ ≥ … ≥ xₚ ≥ ‖u‖ nearest to (z, w), by Theorem 8, in O(p + q). */
-export function project(
-  z: ArrayLike<number>,
-  w: ArrayLike<number>,
-  { out }: ProjectOptions = {},
-): Projection {
+export function project(z: Vector, w: Vector, options: ProjectOptions = {}): Projection {
+  requirePlainProjection(options);
+  const { out } = options;
   const p = orderedLength('z', z);
   const q = lengthOf('w', w);
   if (out) {
@@ -44,13 +50,37 @@ export function project(
     requireOutput('v', out.v, q);
     if (shareBuffers([out.x, out.u, out.y, out.v, z, w])) {
       requireApart(out);
-      if (overwrites(out, z)) z = Float64Array.from(z);
-      if (overwrites(out, w)) w = Float64Array.from(w);
+      if (overwrites(out, z)) z = doubles('z', z).slice();
+      if (overwrites(out, w)) w = doubles('w', w).slice();
     }
   }
   const result = out ?? emptyProjection(p, q);
   projectInto(z, w, result);
   return result;
+}
+
+/** Keys that files, flags or other functions take, with the value at which each asks for nothing. */
+const ELSEWHERE: Record<string, [harmless: unknown, advice: string]> = {
+  dual: [false, 'Call projectDual.'],
+  extended: [false, 'Call projectExtended.'],
+  cone: ['mesoc', 'Call projectDual or projectExtended.'],
+  hyperplane: [null, 'Call projectOntoSlice.'],
+  weights: [null, 'Only isotonic and fit take weights.'],
+  increasing: [false, 'The cone is non-increasing: reverse z, and then x and y.'],
+};
+
+/** Refuses an option that asks for another projection, since ignoring it would give a wrong one. */
+export function requirePlainProjection(options: object): void {
+  if (ArrayBuffer.isView(options) || Array.isArray(options)) return;
+  for (const key in options) {
+    if (key === 'out') continue;
+    const value = (options as Record<string, unknown>)[key];
+    const { name = key, opposite } = resemblance(key, Object.keys(ELSEWHERE)) ?? {};
+    if (!Object.hasOwn(ELSEWHERE, name) || value === undefined || value === null) continue;
+    const [harmless, advice] = ELSEWHERE[name];
+    if ((opposite ? !value : value) === harmless) continue;
+    throw new MesocError('bad-value', `There is no option ${key}. ${advice}`, [key]);
+  }
 }
 
 export function emptyProjection(p: number, q: number): Projection {
@@ -65,11 +95,7 @@ export function emptyProjection(p: number, q: number): Projection {
 }
 
 /** `project` once the sizes are known to be right, and the result to be apart from the input. */
-export function projectInto(
-  z: ArrayLike<number>,
-  w: ArrayLike<number>,
-  result: Projection,
-): LastBlock {
+export function projectInto(z: Vector, w: Vector, result: Projection): LastBlock {
   const { x, u, y, v } = result;
   // Until they are written, v can hold a copy of w, and y the stack of blocks.
   const source = doubles('w', w, v);
@@ -116,7 +142,7 @@ function split(w: Float64Array, ratio: number, u: Float64Array, v: Float64Array)
 }
 
 /** Asks each vector for its buffer once, since on a small point that takes longer than the fit. */
-function shareBuffers(vectors: ArrayLike<number>[]): boolean {
+function shareBuffers(vectors: Vector[]): boolean {
   const buffers = vectors.map((vector) => (ArrayBuffer.isView(vector) ? vector.buffer : vector));
   return buffers.some((buffer, k) => buffers.indexOf(buffer) < k);
 }
@@ -131,6 +157,6 @@ function requireApart(out: Projection): void {
   });
 }
 
-function overwrites({ x, u, y, v }: Projection, input: ArrayLike<number>): boolean {
+function overwrites({ x, u, y, v }: Projection, input: Vector): boolean {
   return overlap(input, x) || overlap(input, u) || overlap(input, y) || overlap(input, v);
 }

@@ -1,5 +1,13 @@
 import { MesocError } from '../numeric/errors';
-import { lengthOf, overlap, requireLength, requireOutput } from '../numeric/checks';
+import {
+  doubles,
+  lengthOf,
+  requireOptions,
+  overlap,
+  requireLength,
+  requireOutput,
+  type Vector,
+} from '../numeric/checks';
 import { fitUnweighted } from './kernel/unweighted';
 import { fitWeighted } from './kernel/weighted';
 
@@ -16,7 +24,7 @@ export interface IsotonicOptions {
   /** Fit a non-decreasing sequence (the default), or a non-increasing one. */
   increasing?: boolean;
   /** Non-negative, and not all zero. An entry of weight zero does not move its neighbours. */
-  weights?: ArrayLike<number>;
+  weights?: Vector;
   /** Bounds, applied after the fit. */
   min?: number;
   max?: number;
@@ -27,8 +35,11 @@ export interface IsotonicOptions {
   out?: IsotonicFit;
 }
 
+const DEFAULTS = { increasing: true, weights: undefined, min: -Infinity, max: Infinity };
+
 /** The monotone sequence nearest to `values` in (weighted) least squares, in O(n). */
-export function isotonic(values: ArrayLike<number>, options: IsotonicOptions = {}): IsotonicFit {
+export function isotonic(values: Vector, options: IsotonicOptions = {}): IsotonicFit {
+  requireOptions(options, DEFAULTS, (meant) => isotonic(values, meant).fit);
   const { increasing = true, min = -Infinity, max = Infinity, out } = options;
   let { weights } = options;
   const n = lengthOf('values', values);
@@ -38,9 +49,10 @@ export function isotonic(values: ArrayLike<number>, options: IsotonicOptions = {
   if (out) requireOutput('fit', out.fit, n);
   const fit = out?.fit ?? new Float64Array(n);
   const starts = roomForBlocks(out?.blocks, fit);
-  if (out && (overlap(values, fit) || overlap(values, starts))) values = Float64Array.from(values);
+  if (out && (overlap(values, fit) || overlap(values, starts)))
+    values = doubles('values', values).slice();
   if (out && weights && (overlap(weights, fit) || overlap(weights, starts))) {
-    weights = Float64Array.from(weights);
+    weights = doubles('weights', weights).slice();
   }
 
   const shape = { sign: increasing ? -1 : 1, min, max };

@@ -1,5 +1,5 @@
 import { MesocError } from '../numeric/errors';
-import { doubles, finiteDoubles, orderedLength } from '../numeric/checks';
+import { doubles, finiteDoubles, orderedLength, type Vector } from '../numeric/checks';
 import { namedNorm } from '../numeric/norm';
 
 interface Frame {
@@ -31,7 +31,7 @@ export type PavaStep =
 export const MAX_STEPS_LENGTH = 2000;
 
 /** Textbook PAVA on (z, ‖w‖) and then the clip, one comparison at a time, for showing. */
-export function pavaSteps(z: ArrayLike<number>, w: ArrayLike<number>): PavaStep[] {
+export function pavaSteps(z: Vector, w: Vector): PavaStep[] {
   const values = startingLevels(z, w);
   const n = values.length;
   const steps: PavaStep[] = [{ kind: 'start', start: 0, end: n, values: values.slice() }];
@@ -58,7 +58,7 @@ export function pavaSteps(z: ArrayLike<number>, w: ArrayLike<number>): PavaStep[
   return steps;
 }
 
-function startingLevels(z: ArrayLike<number>, w: ArrayLike<number>): Float64Array {
+function startingLevels(z: Vector, w: Vector): Float64Array {
   if (orderedLength('z', z) > MAX_STEPS_LENGTH) {
     const message = `Steps are recorded for at most ${MAX_STEPS_LENGTH} entries of z.`;
     throw new MesocError('bad-length', message, ['z']);

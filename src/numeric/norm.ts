@@ -1,16 +1,16 @@
 import { largest, roundoff, Sum, unitScale } from './float';
-import { doubles, finiteDoubles, requireFinite, requireLength } from './checks';
+import { doubles, finiteDoubles, requireFinite, requireLength, type Vector } from './checks';
 
 /** Terms added plainly before their subtotal joins a compensated sum. */
 const STRIDE = 64;
 
 /** ‖v‖, free of overflow and underflow on the way. Infinity only if no double can hold it. */
-export function norm(v: ArrayLike<number>): number {
+export function norm(v: Vector): number {
   return namedNorm('v', doubles('v', v));
 }
 
 /** ‖a − b‖, as safe as `norm`. */
-export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function distance(a: Vector, b: Vector): number {
   const [left, right] = pair(a, b);
   const difference = new Float64Array(left.length);
   for (let i = 0; i < left.length; i++) {
@@ -21,7 +21,7 @@ export function distance(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** ⟨a, b⟩ by a compensated sum. ±Infinity only if no double can hold it. */
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function dot(a: Vector, b: Vector): number {
   const [left, right] = pair(a, b);
   const plain = scaledDot(left, 1, right, 1);
   if (Number.isFinite(plain)) return plain;
@@ -77,7 +77,7 @@ function sumOfSquares(vector: Float64Array, scale: number): number {
   return sum + carry;
 }
 
-function pair(a: ArrayLike<number>, b: ArrayLike<number>): [Float64Array, Float64Array] {
+function pair(a: Vector, b: Vector): [Float64Array, Float64Array] {
   const left = finiteDoubles('a', a);
   requireLength('b', b, left.length);
   return [left, finiteDoubles('b', b)];

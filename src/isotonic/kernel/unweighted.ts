@@ -1,5 +1,5 @@
 import { ExactFit } from '../../numeric/exact';
-import { doubles, finiteDoubles } from '../../numeric/checks';
+import { doubles, finiteDoubles, type Vector } from '../../numeric/checks';
 import { copyDistinct } from './ordered';
 import { pool } from './pava';
 import { bound, findRuns } from './runs';
@@ -15,7 +15,7 @@ export interface Shape {
 /** Writes the fit and its block starts, and returns the number of blocks. */
 export function fitUnweighted(
   name: string,
-  values: ArrayLike<number>,
+  values: Vector,
   { sign, min, max }: Shape,
   fit: Float64Array,
   starts: Int32Array,

@@ -1,6 +1,6 @@
 import { MesocError } from '../../numeric/errors';
 import { ExactFit } from '../../numeric/exact';
-import { doubles, requireFinite } from '../../numeric/checks';
+import { doubles, requireFinite, type Vector } from '../../numeric/checks';
 import { copyDistinct } from './ordered';
 import { bound, findRuns } from './runs';
 import { fitUnweighted, type Shape } from './unweighted';
@@ -8,8 +8,8 @@ import { countWeightless, poolWeighted } from './weighted-pava';
 
 /** Writes the weighted fit and its block starts, and returns the number of blocks. */
 export function fitWeighted(
-  givenValues: ArrayLike<number>,
-  givenWeights: ArrayLike<number>,
+  givenValues: Vector,
+  givenWeights: Vector,
   { sign, min, max }: Shape,
   fit: Float64Array,
   starts: Int32Array,
