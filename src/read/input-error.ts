@@ -19,6 +19,8 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly span: Span,
+    /** `syntax` is text that breaks the rules of its format; `content` is sound, but no use. */
+    readonly code: 'syntax' | 'content' = 'content',
   ) {
     super(message);
   }

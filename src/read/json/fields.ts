@@ -1,6 +1,6 @@
 import { MesocError } from '../../numeric/errors';
 import { InputError, type Span } from '../input-error';
-import { entrySpan, excerpt, isList, type Node, raise, type Tree } from './tree';
+import { entrySpan, excerpt, isContainer, isList, type Node, raise, type Tree } from './tree';
 
 /** Keys match in any letter case. `name` is in lower case. */
 export const hasKey = (node: Node, name: string): boolean =>
@@ -33,6 +33,47 @@ export function requiredField(object: Node, name: string, advice: string): Node 
   return node;
 }
 
+/** R's jsonlite writes a scalar as an array of one. */
+const unboxed = (node: Node): Node =>
+  node.kind === 'array' && node.children.length === 1 ? node.children[0] : node;
+
+/** The text of a scalar, which may be in an array of one. */
+export const wordOf = ({ text }: Tree, node: Node): string =>
+  excerpt(
+    text,
+    node.kind === 'vector' && node.count === 1 ? entrySpan(text, node, 0) : unboxed(node),
+  );
+
+/** How other languages write that there is no value: null, "NA", {} or []. */
+export function isNothing({ text }: Tree, node: Node): boolean {
+  if (node.kind === 'word' || node.kind === 'string')
+    return /^(null|"NA")$/.test(excerpt(text, node));
+  return !node.fault && node.count === 0 && node.children.length === 0;
+}
+
+/** A member that may be left out. One that holds nothing counts as left out. */
+export function optionalField(
+  tree: Tree,
+  object: Node,
+  name: string,
+  matches = hasKey,
+): Node | undefined {
+  const node = field(object, name, matches);
+  return !node || isNothing(tree, node) || /^(null|"NA")$/.test(wordOf(tree, node))
+    ? undefined
+    : node;
+}
+
+/** MATLAB and NumPy write a column as [[1], [2], [3]]. */
+export const isColumn = ({ kind, children }: Node): boolean =>
+  kind === 'array' &&
+  children.length > 0 &&
+  children.every((child) => child.kind === 'vector' && child.count === 1);
+
+/** The one row of a matrix such as [[1, 2, 3]], or else the node itself. */
+export const unwrapped = (node: Node): Node =>
+  isList(unboxed(node)) && !node.fault ? unboxed(node) : node;
+
 function notANumber(text: string, span: Span, subject: string): InputError {
   const source = excerpt(text, span);
   const kinds: Record<string, string> = {
@@ -47,13 +88,18 @@ function notANumber(text: string, span: Span, subject: string): InputError {
 }
 
 export function numberOf({ text, numbers }: Tree, node: Node, name: string): number {
-  if (node.kind === 'number' && Number.isFinite(numbers[node.first])) return numbers[node.first];
-  throw notANumber(text, node, name);
+  const scalar = node.kind === 'number' || (node.kind === 'vector' && node.count === 1);
+  if (scalar && Number.isFinite(numbers[node.first])) return numbers[node.first];
+  throw notANumber(text, scalar ? entrySpan(text, node, 0) : node, name);
 }
 
-/** A copy of an array's numbers; a lone number is an array of one. With `gaps`, null is NaN. */
-export function vectorOf(tree: Tree, node: Node, name: string, gaps = false): Float64Array {
-  raise(node.fault);
+/**
+ * A copy of an array's numbers. A lone number, a column and a matrix of one row will also do. With
+ * `gaps`, null and "NA" are NaN.
+ */
+export function vectorOf(tree: Tree, outer: Node, name: string, gaps = false): Float64Array {
+  raise(outer.fault);
+  const node = unwrapped(outer);
   if (node.kind === 'number') return Float64Array.of(numberOf(tree, node, name));
   if (!isList(node)) {
     throw new InputError(
@@ -62,10 +108,13 @@ export function vectorOf(tree: Tree, node: Node, name: string, gaps = false): Fl
     );
   }
   if (node.kind === 'array') {
-    const isGap = (child: Node): boolean => gaps && /^(null|NaN)$/.test(excerpt(tree.text, child));
-    return Float64Array.from(node.children, (child, i) =>
-      isGap(child) ? NaN : numberOf(tree, child, `Entry ${i + 1} of ${name}`),
-    );
+    const isGap = (child: Node): boolean =>
+      gaps && /^(null|NaN|"NA"|"NaN")$/.test(wordOf(tree, child));
+    const column = isColumn(node);
+    return Float64Array.from(node.children, (child, i) => {
+      if (isList(child) && !column) throw notANumber(tree.text, child, `Entry ${i + 1} of ${name}`);
+      return isGap(child) ? NaN : numberOf(tree, child, `Entry ${i + 1} of ${name}`);
+    });
   }
   const values = tree.numbers.slice(node.first, node.first + node.count);
   for (let i = 0; i < values.length; i++) {
@@ -75,7 +124,10 @@ export function vectorOf(tree: Tree, node: Node, name: string, gaps = false): Fl
   return values;
 }
 
+/** A flat array is a matrix of one column, as MATLAB writes it. */
 export function rowsOf(tree: Tree, node: Node, name: string, gaps = false): Float64Array[] {
+  if (node.kind === 'number' || (node.kind === 'vector' && node.count > 0))
+    return Array.from(vectorOf(tree, node, name, gaps), (value) => Float64Array.of(value));
   if (node.kind !== 'array') {
     throw new InputError(
       `${name} must be an array of rows, such as [[1, 2], [3, 4]].`,
@@ -85,13 +137,16 @@ export function rowsOf(tree: Tree, node: Node, name: string, gaps = false): Floa
   return node.children.map((row, i) => vectorOf(tree, row, `row ${i + 1} of ${name}`, gaps));
 }
 
-export const stringOf = ({ text }: Tree, node: Node | undefined): string | undefined =>
-  node?.kind === 'string' && !node.fault
+export function stringOf({ text }: Tree, outer: Node | undefined): string | undefined {
+  const node = outer && unboxed(outer);
+  return node?.kind === 'string' && !node.fault
     ? (JSON.parse(text.slice(node.start, node.end)) as string)
     : undefined;
+}
 
-/** An array of labels. A number serves as one, spelt as in the file. */
+/** An array of labels, or a lone one. A number serves as one, spelt as in the file. */
 export function labelsOf(tree: Tree, node: Node, name: string): string[] {
+  if (node.kind === 'string') return [stringOf(tree, node) ?? ''];
   if (node.kind === 'vector') return Array.from(vectorOf(tree, node, name), String);
   if (node.kind !== 'array') throw new InputError(`${name} must be an array of strings.`, node);
   return node.children.map((child, i) => {
@@ -124,3 +179,21 @@ export function located<T>({ text }: Tree, node: Node, run: () => T): T {
     throw new InputError(error.message, spanAtPath(text, node, error.path));
   }
 }
+
+/** An array of scalars that is, or was surely meant to be, an array of numbers. */
+export function isFlat(node: Node): boolean {
+  if (node.kind === 'vector') return true;
+  if (node.kind !== 'array') return false;
+  let numbers = 0;
+  for (const child of node.children) {
+    if (isContainer(child)) return false;
+    if (child.kind === 'number') numbers++;
+  }
+  return numbers > 0 && 2 * numbers >= node.children.length;
+}
+
+export const isVector = (node: Node): boolean =>
+  node.kind === 'vector' ? node.count > 0 : isFlat(node);
+
+export const isMatrix = (node: Node | undefined): boolean =>
+  node?.kind === 'array' && node.children.some(isFlat);

@@ -39,7 +39,7 @@ export const isList = (node: Node): boolean => node.kind === 'array' || node.kin
 export const isContainer = (node: Node): boolean => isList(node) || node.kind === 'object';
 
 export function raise(fault: Fault | undefined): void {
-  if (fault) throw new InputError(fault.message, { start: fault.start, end: fault.end });
+  if (fault) throw new InputError(fault.message, { start: fault.start, end: fault.end }, 'syntax');
 }
 
 /** Calls `visit` with the place of each entry of a vector or a number, until it returns false. */
