@@ -16,7 +16,7 @@ const forEditor = { minify: !debug, sourcemap: debug, legalComments: 'none' };
 const forHost = {
   ...forEditor,
   format: 'cjs',
-  external: ['vscode', 'node:worker_threads', 'highs'],
+  external: ['vscode', 'node:*', 'highs'],
 };
 // One worker serves both hosts, so HiGHS must take it for a browser's even in Node.
 const define = { 'globalThis.process': 'undefined', 'import.meta.url': '"file:///"' };
@@ -27,7 +27,7 @@ const bundles = {
   'cli.cjs': ['src/cli/main.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
   'editor/desktop.js': ['src/editor/desktop.ts', forHost],
   'editor/web.js': ['src/editor/web.ts', forHost],
-  'editor/webview.js': ['webview/main.ts', forEditor],
+  'editor/webview.js': ['webview/main', forEditor],
   'editor/worker.js': [
     'src/worker/worker.ts',
     { ...forEditor, globalName: 'mesocWorker', define, external: ['node:*'] },

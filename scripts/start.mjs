@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache, installPackages, npm, root, run } from './lib/cache.mjs';
 import { desktopLauncher } from './lib/desktop.mjs';
-import { QUIET, SERVER, startServer } from './lib/server.mjs';
+import { QUIET, startServer } from './lib/server.mjs';
 
 installPackages();
 npm(root, 'run', 'package');
@@ -17,7 +17,7 @@ const launcher = desktopLauncher();
 if (launcher) {
   run(launcher, [`--extensionDevelopmentPath=${root}`, folder, tour]);
 } else {
-  const { url, password } = await startServer({
+  const { url, password, version } = await startServer({
     home: join(cache, 'editor'),
     vsix: join(root, 'mesoc.vsix'),
     settings: QUIET,
@@ -25,7 +25,7 @@ if (launcher) {
   });
   const payload = JSON.stringify([['openFile', `vscode-remote://${new URL(url).host}${tour}`]]);
   console.log(`
-${SERVER} is running on this machine only. Press Ctrl+C to stop it.
+VS Code ${version} is running on this machine only. Press Ctrl+C to stop it.
 
   Open      ${url}/?${new URLSearchParams({ folder, payload })}
   Password  ${password}

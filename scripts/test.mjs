@@ -1,7 +1,9 @@
 // Installs what the tests need, and runs every stage or those named.
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache, installPackages, npm, root, run } from './lib/cache.mjs';
+import { desktopExecutable } from './lib/desktop.mjs';
+import { chosenVersion } from './lib/release.mjs';
 
 const totals = { passed: 0, failed: 0 };
 const tool = (path, ...args) => run(process.execPath, [join('node_modules', path), ...args]);
@@ -29,8 +31,9 @@ const STAGES = {
   package: () => mocha('test/package/*.test.mjs', '--timeout', '900000'),
   async editor() {
     const { runInEditor } = await import('../test/editor/launch.mjs');
-    for (const host of ['node', 'web']) {
-      const { passed, failed } = await runInEditor(join(root, 'test/editor/run.ts'), host);
+    const suite = join(root, 'test/editor/run.ts');
+    for (const host of ['node', 'web', ...(desktopExecutable() ? ['desktop'] : [])]) {
+      const { passed, failed } = await runInEditor(suite, host, {}, chosenVersion('oldest'));
       totals.passed += passed;
       totals.failed += failed;
       if (passed + failed === 0) throw new Error(`No test ran in the ${host} host.`);
@@ -46,7 +49,9 @@ if (!chosen.every((name) => Object.hasOwn(STAGES, name))) {
 }
 
 installPackages();
-npm(root, 'run', 'package');
+mkdirSync(cache, { recursive: true });
+if (chosen.includes('package') || chosen.includes('ui')) npm(root, 'run', 'package');
+else if (chosen.includes('unit') || chosen.includes('editor')) npm(root, 'run', 'build');
 const broken = [];
 for (const name of chosen) {
   console.log(`\n== ${name}`);

@@ -1,9 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { basename, delimiter, join, resolve } from 'node:path';
 
 export const root = join(import.meta.dirname, '..', '..');
+
+/** What the runs of this clone leave behind. */
 export const cache = join(root, '.cache');
+
+/** The programs that are installed on first use. Clones may share them. */
+const programs = resolve(process.env.MESOC_CACHE || cache);
 
 /** Runs a program to its end, and throws if it fails. */
 export function run(program, args, options = {}) {
@@ -32,33 +37,34 @@ export function onPath(...names) {
     .find(existsSync);
 }
 
-/** The folder of a package kept in .cache, installed on first use and then finished by `finish`. */
-export function cached(name, version, finish) {
-  const folder = join(cache, `${name.replace(/\W+/g, '-').replace(/^-/, '')}-${version}`);
-  const installed = join(folder, 'node_modules', name);
-  const done = join(folder, 'installed');
-  if (!existsSync(done)) {
-    console.log(`Installing ${name} ${version} into .cache (once) …`);
+/**
+ * The folder of a program, which `install` fills on first use. The name is a link that is made
+ * last, so neither an interrupted run nor two at once can leave half a program under it.
+ */
+export async function cached(name, install) {
+  const link = join(programs, name);
+  if (existsSync(link)) return link;
+  console.log(`Installing ${name} into ${programs} (once) …`);
+  mkdirSync(programs, { recursive: true });
+  const folder = mkdtempSync(`${link}.`);
+  try {
+    await install(folder);
+    symlinkSync(basename(folder), link, 'junction');
+  } catch (error) {
     rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-    npm(folder, 'install', '--ignore-scripts', `${name}@${version}`);
-    finish?.(installed, folder);
-    writeFileSync(done, '');
+    if (!existsSync(link)) throw error;
   }
-  return installed;
+  return link;
 }
 
-/** Runs npm in a folder, free of what an enclosing `npm run` says about this project. */
-export function npm(cwd, ...args) {
-  const env = {
-    ...process.env,
-    npm_config_build_from_source: 'true',
-    npm_config_loglevel: 'error',
-  };
+/** The environment for npm, free of what an enclosing `npm run` says about this project. */
+export function npmEnvironment() {
+  const env = { ...process.env, npm_config_loglevel: 'error' };
   delete env.npm_config_local_prefix;
-  run('npm', args, { cwd, env });
+  return env;
 }
+
+export const npm = (cwd, ...args) => run('npm', args, { cwd, env: npmEnvironment() });
 
 /** Installs the project's packages, unless that has been done since the lock file last changed. */
 export function installPackages() {

@@ -2,59 +2,50 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached, npm, run } from './cache.mjs';
-
-export const SERVER = 'VS Code 1.100 (code-server 4.100.3)';
+import { run } from './cache.mjs';
+import { chosenVersion, installedServer } from './release.mjs';
 
 /** Settings that keep greetings and tips out of the way. */
 export const QUIET = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'chat.commandCenter.enabled': false,
+  'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
   'git.openRepositoryInParentFolders': 'never',
   'json.schemaDownload.enable': false,
 };
 
-/** That release needs Node 20; on any other, npm supplies one. */
-function node20() {
-  if (process.versions.node.startsWith('20.')) return { program: process.execPath };
-  const platform = `${process.platform}-${process.arch}`;
-  const name = platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;
-  const home = cached(name, '20.19.5');
-  return { program: join(home, 'bin', 'node'), home };
-}
-
-function install() {
-  const { program, home } = node20();
-  const server = cached('code-server', '4.100.3', (installed, folder) => {
-    const vscode = join(installed, 'lib', 'vscode');
-    const target = home ? [`--nodedir=${home}`] : [];
-    npm(folder, 'rebuild', 'argon2', ...target);
-    npm(vscode, 'install', '--omit=dev', '--ignore-scripts');
-    npm(vscode, 'rebuild', '@vscode/spdlog', 'native-watchdog', ...target);
-    npm(join(vscode, 'extensions'), 'install', '--omit=dev', '--ignore-scripts');
-    // It calls ripgrep, whose binary npm cannot supply, and would greet the user with an error.
-    rmSync(join(vscode, 'extensions', 'npm'), { recursive: true });
-  });
-  return [program, join(server, 'out', 'node', 'entry.js')];
+export function writeSettings(home, settings) {
+  mkdirSync(join(home, 'data', 'User'), { recursive: true });
+  writeFileSync(join(home, 'data', 'User', 'settings.json'), JSON.stringify(settings, null, 2));
 }
 
 /**
  * Starts the editor with its state in `home`, always behind a password, as it offers a terminal.
- * Resolves to `{ url, password, stop }`.
+ * With `development`, a page may name an extension and its tests, which recent versions otherwise
+ * ignore. Resolves to `{ url, password, version, pid, stop }`.
  */
-export async function startServer({ home, vsix, settings = {}, port = 0, trust = false }) {
-  const [node, entry] = install();
+export async function startServer({
+  home,
+  vsix,
+  settings = {},
+  port = 0,
+  trust = false,
+  development = false,
+  version = chosenVersion(),
+}) {
+  const [node, entry] = await installedServer(version);
   const password = randomBytes(12).toString('base64url');
   const env = { ...process.env, PASSWORD: password, EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: home };
   for (const name of ['HASHED_PASSWORD', 'PORT', 'VSCODE_IPC_HOOK_CLI']) delete env[name];
+  env.VSCODE_OPTIONS = development ? 'enable-smoke-test-driver' : '';
 
-  mkdirSync(join(home, 'data', 'User'), { recursive: true });
-  writeFileSync(join(home, 'data', 'User', 'settings.json'), JSON.stringify(settings, null, 2));
+  writeSettings(home, settings);
   writeFileSync(join(home, 'config.yaml'), 'auth: password\n');
   const common = [
     entry,
@@ -93,5 +84,5 @@ export async function startServer({ home, vsix, settings = {}, port = 0, trust =
     process.off('exit', kill);
     if (kill()) await once(child, 'exit');
   };
-  return { url, password, pid: child.pid, stop };
+  return { url, password, version, pid: child.pid, stop };
 }

@@ -1,14 +1,14 @@
-// Runs a module inside a real VS Code: in its Node extension host, or in its web one.
+// Runs a module inside a real VS Code: a server's Node or web extension host, or the desktop's.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { launchBrowser, openWorkbench } from '../../scripts/lib/browser.mjs';
 import { root } from '../../scripts/lib/cache.mjs';
 import { desktopExecutable } from '../../scripts/lib/desktop.mjs';
-import { QUIET, SERVER, startServer } from '../../scripts/lib/server.mjs';
+import { chosenVersion } from '../../scripts/lib/release.mjs';
+import { QUIET, startServer, writeSettings } from '../../scripts/lib/server.mjs';
 
 /** A copy of the extension with the suite in it. Without `main`, it must run in the web host. */
 async function stage(home, host, entry, changes) {
@@ -20,6 +20,9 @@ async function stage(home, host, entry, changes) {
   delete manifest[host === 'web' ? 'main' : 'browser'];
   writeFileSync(join(extension, 'package.json'), JSON.stringify({ ...manifest, ...changes }));
   const suite = join(extension, 'suite.js');
+  // `runTests` keeps the editor's output to itself, so on the desktop the suite logs to a file.
+  const log = join(home, 'suite.log');
+  const toFile = `const console = { ...globalThis.console, log: (line) => require('node:fs').appendFileSync(${JSON.stringify(log)}, line + '\\n') };`;
   await build({
     entryPoints: [entry],
     outfile: suite,
@@ -28,33 +31,42 @@ async function stage(home, host, entry, changes) {
     platform: host === 'web' ? 'browser' : 'node',
     external: ['vscode'],
     alias: { mocha: host === 'web' ? 'mocha/mocha.js' : 'mocha/lib/mocha.js' },
-    define: { HOST: JSON.stringify(host) },
+    define: { HOST: JSON.stringify(host === 'web' ? 'web' : 'node') },
+    banner: { js: host === 'desktop' ? toFile : '' },
     logLevel: 'error',
   });
   const folder = join(home, 'project');
   mkdirSync(folder);
-  return { extension, suite, folder };
+  return { extension, suite, folder, log };
 }
 
-async function onDesktop(executable, home, { extension, suite, folder }, hear) {
-  const write = (chunk, _encoding, done) => {
-    String(chunk).split('\n').forEach(hear);
-    done();
-  };
-  await runTests({
-    vscodeExecutablePath: executable,
-    extensionDevelopmentPath: extension,
-    extensionTestsPath: suite,
-    launchArgs: [folder, '--disable-extensions', `--user-data-dir=${join(home, 'data')}`],
-    stdout: new Writable({ write }),
-  });
+async function onDesktop(home, { extension, suite, folder, log }, hear) {
+  writeSettings(home, QUIET);
+  writeFileSync(log, '');
+  try {
+    await runTests({
+      vscodeExecutablePath: desktopExecutable(),
+      extensionDevelopmentPath: extension,
+      extensionTestsPath: suite,
+      // Inherited from a task of another VS Code, this would start Electron as a plain Node.
+      extensionTestsEnv: { ELECTRON_RUN_AS_NODE: undefined },
+      launchArgs: [
+        folder,
+        `--user-data-dir=${join(home, 'data')}`,
+        `--extensions-dir=${join(home, 'extensions')}`,
+      ],
+    });
+  } finally {
+    readFileSync(log, 'utf8').split('\n').forEach(hear);
+  }
 }
 
-async function inBrowser(home, { extension, suite, folder }, hear, ended) {
-  const server = await startServer({ home, settings: QUIET });
-  const browser = await launchBrowser();
+async function inBrowser(version, home, { extension, suite, folder }, hear, ended) {
+  const server = await startServer({ home, settings: QUIET, development: true, version });
+  let browser;
   let timer;
   try {
+    browser = await launchBrowser();
     const remote = (path) => `vscode-remote://${new URL(server.url).host}${path}`;
     const payload = [
       ['extensionDevelopmentPath', remote(extension)],
@@ -65,19 +77,19 @@ async function inBrowser(home, { extension, suite, folder }, hear, ended) {
     await Promise.race([ended, new Promise((resolve) => (timer = setTimeout(resolve, 600_000)))]);
   } finally {
     clearTimeout(timer);
-    await browser.close();
+    await browser?.close();
     await server.stop();
   }
 }
 
 /**
  * Runs a module that exports `run` and reports with `say`. Prints each `text` that it says, and
- * resolves to the first message without one. `changes` go into the extension's manifest.
+ * resolves to the first message without one. `host` is node, web or desktop, and `changes` go into
+ * the extension's manifest.
  */
-export async function runInEditor(entry, host, changes = {}) {
+export async function runInEditor(entry, host, changes = {}, version = chosenVersion()) {
   const home = mkdtempSync(join(tmpdir(), 'mesoc-'));
-  const executable = host === 'node' ? desktopExecutable() : undefined;
-  const editor = executable ? 'desktop VS Code, through @vscode/test-electron' : SERVER;
+  const editor = host === 'desktop' ? 'your own VS Code' : `VS Code ${version}`;
   console.log(`\n  In the ${host} extension host of ${editor}`);
 
   let outcome;
@@ -92,8 +104,8 @@ export async function runInEditor(entry, host, changes = {}) {
   }
   try {
     const staged = await stage(home, host, entry, changes);
-    if (executable) await onDesktop(executable, home, staged, hear);
-    else await inBrowser(home, staged, hear, ended);
+    if (host === 'desktop') await onDesktop(home, staged, hear);
+    else await inBrowser(version, home, staged, hear, ended);
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
