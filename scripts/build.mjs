@@ -27,7 +27,7 @@ const bundles = {
   'cli.cjs': ['src/cli/main.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
   'editor/desktop.js': ['src/editor/desktop.ts', forHost],
   'editor/web.js': ['src/editor/web.ts', forHost],
-  'editor/webview.js': ['webview/main', forEditor],
+  'editor/webview.js': ['./webview/main', forEditor],
   'editor/worker.js': [
     'src/worker/worker.ts',
     { ...forEditor, globalName: 'mesocWorker', define, external: ['node:*'] },
