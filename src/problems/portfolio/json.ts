@@ -19,7 +19,9 @@ import { type PortfolioData, type PreparedPortfolio, prepareSource } from './pre
 import { foldKey, KEYED_OPTIONS, member, OPTION_KEYS } from './keys';
 import { checkOptions, type OptionName, optionOf, type PortfolioOptions } from './options';
 import { checkLimit } from '../../read/table/limits';
-import { type Input, quoted, type Source, type Table } from '../../read/table/table';
+import { quoted } from '../../read/table/table';
+import type { Input } from './table/options';
+import type { AssetTable, Source } from './table/source';
 
 export { editsForOptions } from './edits';
 
@@ -37,6 +39,8 @@ export interface Portfolio {
   unsettled?: { message: string; span: Span; option: OptionName };
   doubt?: Portfolio['unsettled'];
 }
+
+type JsonSource = Source & { starts: number[] };
 
 const ADVICE = 'a portfolio is {"assets": ["A", "B"], "returns": [[...], ...]}, or has "prices"';
 
@@ -74,11 +78,12 @@ export function summarisePortfolio(tree: Tree, node: Node): { name?: string; sum
 /** Throws an `InputError`. */
 export function readPortfolio(tree: Tree, node: Node): Portfolio {
   const { source, options } = readParts(tree, node);
+  const { table, rowNumbers, starts } = source;
   const portfolio: Portfolio = {
     kind: 'portfolio',
     ...summarisePortfolio(tree, node),
     options,
-    data: source.table,
+    data: { table, rowNumbers, starts },
   };
   try {
     prepareSource(source, options);
@@ -124,7 +129,7 @@ function given({ text }: Tree, node: Node, key: string): Node | undefined {
   return found && excerpt(text, found) !== 'null' ? found : undefined;
 }
 
-function readParts(tree: Tree, node: Node): { source: Source; options: PortfolioOptions } {
+function readParts(tree: Tree, node: Node): { source: JsonSource; options: PortfolioOptions } {
   raise(node.fault);
   if (node.kind !== 'object') throw new InputError(`This is no object: ${ADVICE}.`, opening(node));
   const [returns, prices] = [member(node, 'returns'), member(node, 'prices')];
@@ -162,7 +167,7 @@ function settingOf(tree: Tree, node: Node, key: string): unknown {
   return stringOf(tree, node)?.trim().toLowerCase() ?? word;
 }
 
-function readSource(tree: Tree, node: Node, input: Input): Source {
+function readSource(tree: Tree, node: Node, input: Input): JsonSource {
   const names = labelsOf(tree, requiredField(node, 'assets', ADVICE), 'assets');
   checkLimit('columns', names.length, opening(node));
   located(tree, node, () => checkAssetNames(names));
@@ -172,23 +177,19 @@ function readSource(tree: Tree, node: Node, input: Input): Source {
   checkLimit('cells', children.length * names.length, opening(body));
 
   const n = names.length;
-  const values = new Float64Array(children.length * n);
-  const filled = new Uint8Array(n);
+  const columns = names.map(() => new Float64Array(children.length));
   rowsOf(tree, body, input, true).forEach((row, j) => {
     if (row.length !== n) {
       const message = `Row ${j + 1} of ${input} has ${counted(row.length, 'number')} for ${counted(n, 'asset')}. Each row is one period; write null for a gap.`;
       throw new InputError(message, { start: children[j].start, end: children[j].end });
     }
-    values.set(row, j * n);
-    for (let i = 0; i < n; i++) if (!Number.isNaN(row[i])) filled[i] = 1;
+    for (let i = 0; i < n; i++) columns[i][j] = row[i];
   });
-  const table: Table = {
-    columns: names.map((name, position) =>
-      filled[position] ? { name, position } : { name, position, unusable: 'it has no values' },
-    ),
-    values,
-    rowNumbers: children.map((_, j) => j + 1),
-    rowStarts: children.map(({ start }) => start),
+  const table: AssetTable = {
+    columns: columns.map((values, position) => {
+      const type = values.every(Number.isNaN) ? 'empty' : 'number';
+      return { name: names[position], position, type, values };
+    }),
     input,
     footer: [],
     notes: node.children
@@ -212,10 +213,11 @@ function readSource(tree: Tree, node: Node, input: Input): Source {
     const shares = vectorOf(tree, chances, 'probabilities');
     table.probabilities = { values: shares, position: PROBABILITY };
   }
-  const locate = (row: number, position: number): Span => {
+  const spanAt = (row: number, position: number): Span => {
     const beside = position === DATE ? labels : position === PROBABILITY ? chances : undefined;
     if (beside) return spanAtPath(tree.text, beside, [row]);
     return spanAtPath(tree.text, body, [row, position]);
   };
-  return { table, locate };
+  const rowNumbers = children.map((_, j) => j + 1);
+  return { table, spanAt, rowNumbers, starts: children.map(({ start }) => start) };
 }

@@ -1,5 +1,5 @@
 // From a table and its options to the models' input. The other portfolio files are reached here.
-import { MesocError } from '../../cone';
+import { MesocError } from '../../numeric/errors';
 import {
   checkPortfolioSettings,
   checkScenarios,
@@ -11,25 +11,29 @@ import { type AssetLeftOut, chooseAssets, usableColumns } from './table/assets';
 import { inputOf } from './table/meaning';
 import { choosePeriods, returnsOf } from './table/periods';
 import { probabilitiesOf } from './table/probabilities';
-import { sourceOf } from '../../read/table/source';
-import {
-  cellError,
-  type DateOrder,
-  type Input,
-  type RowsLeftOut,
-  type Source,
-  type Table,
-} from '../../read/table/table';
+import { readTable } from '../../read/table/read';
+import { cellError, type DateOrder, type RowsLeftOut } from '../../read/table/table';
+import { layoutOf } from './table/layout';
+import type { Input } from './table/options';
+import { type AssetTable, remembered, type Source } from './table/source';
 import { timelineOf } from './table/timeline';
 
 export { type OptionName, optionOf, type PortfolioOptions } from './options';
 export { portfolioOutput, type PortfolioOutput, weightsCsv } from './output';
 export { portfolioToJson } from './save';
-export { TABLE_LIMITS } from '../../read/table/limits';
-export { DATE_ORDERS, DECIMALS, INPUTS, type Table, TableError } from '../../read/table/table';
+export { DATE_ORDERS, DECIMALS } from '../../read/table/table';
+export { INPUTS } from './table/options';
 
 /** CSV text, or the table of a JSON file. */
-export type PortfolioData = string | Table;
+export type PortfolioData = string | { table: AssetTable; rowNumbers: number[]; starts: number[] };
+
+const layoutOnce = remembered(layoutOf);
+
+export function sourceOf(data: PortfolioData, options: PortfolioOptions): Source {
+  if (typeof data === 'string') return layoutOnce(readTable(data, options));
+  const { table, rowNumbers, starts } = data;
+  return { table, rowNumbers, spanAt: (row) => ({ start: starts[row], end: starts[row] + 1 }) };
+}
 
 /** What was read, for a person to check. */
 export interface PortfolioReading {
@@ -57,7 +61,7 @@ export interface PortfolioReading {
   step?: number;
   /** Whether the file gives probabilities. */
   weighted: boolean;
-  csv?: Table['csv'];
+  csv?: AssetTable['csv'];
   notes: string[];
 }
 
@@ -87,7 +91,7 @@ export function preparePortfolio(
 export function prepareSource(source: Source, options: PortfolioOptions): PreparedPortfolio {
   const { table } = source;
   const timeline = timelineOf(source, options);
-  const { chosen, leftOut } = chooseAssets(table, options.assets);
+  const { chosen, leftOut } = chooseAssets(source, options.assets);
   const notes = [...table.notes, ...timeline.notes];
   const input = inputOf(source, chosen, options, timeline.step, notes);
   const periods = choosePeriods(source, timeline, chosen, input, options.last);

@@ -1,10 +1,9 @@
-import { type PortfolioData, preparePortfolio } from './prepare';
+import { type PortfolioData, preparePortfolio, sourceOf } from './prepare';
 import { KEYED_OPTIONS } from './keys';
 import type { PortfolioOptions } from './options';
 import { usableColumns } from './table/assets';
 import { fromPercent } from '../../read/table/numbers';
 import { probabilitiesOf } from './table/probabilities';
-import { sourceOf } from '../../read/table/source';
 import { timelineOf } from './table/timeline';
 
 /** JSON.stringify writes a gap, NaN, as null. */
@@ -25,12 +24,10 @@ export function portfolioToJson(
   const { table } = source;
   const timeline = timelineOf(source, options);
   const columns = usableColumns(table).filter(({ fault }) => !fault);
-  const places = columns.map((column) => table.columns.indexOf(column));
   const rows = timeline.rows.map((row) =>
-    columns.map(({ unit }, i) => {
-      const value = table.values[row * table.columns.length + places[i]];
+    columns.map(({ unit, values }) => {
       const scaled = unit === 'percent' || (input === 'returns' && options.percent);
-      return scaled ? fromPercent(value) : value;
+      return scaled ? fromPercent(values[row]) : values[row];
     }),
   );
   const saved: PortfolioOptions = {

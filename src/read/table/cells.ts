@@ -1,77 +1,65 @@
-import { looksNumeric } from './labels';
 import { isGap, isNumber, readNumber } from './numbers';
-import { cellSpan, type Row, type Sheet } from './rows';
-import { cellName, type Column, type Decimal, quoted, type TableOptions } from './table';
+import { type Column, type Decimal, quoted } from './table';
+import { looksNumeric } from './words';
 
-/** Reads the cells of one column in turn, and then says what kind of column it was. */
-export class CellReader {
-  private numbers = 0;
+/** Collects the cells of one column, and then says what type of column it was. */
+export class ColumnReader {
+  readonly values: Float64Array;
+  /** Whether a plain number may go straight into `values`. */
+  takesPlain = true;
+  private fault: Column['fault'];
   private words = 0;
   private numberLike = 0;
   /** That of the numbers so far. A zero is the same in every unit, and does not count. */
-  private unit: string | undefined;
+  private unit = '';
 
   constructor(
-    private readonly sheet: Sheet,
+    capacity: number,
     private readonly decimal: Decimal,
-    private readonly column: Column,
-  ) {}
+    private readonly holdsDates: boolean,
+  ) {
+    this.values = new Float64Array(capacity);
+  }
 
-  /** NaN for a gap, and for a bad cell, which becomes the column's fault. */
-  read(row: Row): number {
-    const cell = row.cells[this.column.position] ?? '';
+  read(row: number, cell: string): void {
+    this.values[row] = this.holdsDates || isGap(cell) ? NaN : this.numberIn(row, cell);
+  }
+
+  finish(name: string, position: number, rows: number): Column {
+    const values = this.values.subarray(0, rows);
+    const numeric = 2 * this.numberLike > this.words || values.some((v) => !Number.isNaN(v));
+    const type = this.holdsDates ? 'date' : numeric ? 'number' : this.words ? 'text' : 'empty';
+    const unit = this.unit === '%' ? 'percent' : this.unit ? 'currency' : undefined;
+    return { name, position, type, values, unit, fault: this.fault };
+  }
+
+  private numberIn(row: number, cell: string): number {
     const quantity = readNumber(cell, this.decimal);
-    if (!quantity) {
-      if (!isGap(cell)) this.readText(row, cell);
-      return NaN;
+    if (!quantity || !Number.isFinite(quantity.value)) {
+      this.words++;
+      if (quantity || looksNumeric(cell)) this.numberLike++;
+      if (this.fault) return NaN;
+      if (quantity) return this.refuse(row, cell, 'is too large.');
+      return isNumber(cell)
+        ? this.refuse(row, cell, `is not a number with a decimal ${this.decimal}.`, 'decimal')
+        : this.refuse(row, cell, 'is not a number. Correct it, or empty the cell for a gap.');
     }
     const { value, unit } = quantity;
-    this.numbers++;
-    if (!Number.isFinite(value)) return this.refuse(row, `${quoted(cell)} is too large.`);
-    if (value === 0) return 0;
-    const before = this.unit;
-    if (before !== undefined && unit !== before) {
-      if (unit === '%' || before === '%') {
-        const has = unit === '%' ? 'has a percent sign, unlike' : 'lacks the percent sign of';
-        return this.refuse(row, `${quoted(cell)} ${has} the cells above.`);
-      }
-      if (unit && before) {
-        return this.refuse(row, `${quoted(cell)} is not in ${before}, as the cells above are.`);
-      }
-    }
-    this.unit = unit || (before ?? '');
+    if (value === 0 || unit === this.unit) return value + 0;
+    if (this.fault) return value;
+    if (this.unit === '%')
+      return this.refuse(row, cell, 'lacks the percent sign of the cells above.');
+    if (unit === '%' && this.values.subarray(0, row).some(Boolean))
+      return this.refuse(row, cell, 'has a percent sign, unlike the cells above.');
+    if (unit && this.unit)
+      return this.refuse(row, cell, `is not in ${this.unit}, as the cells above are.`);
+    this.unit ||= unit;
+    this.takesPlain = unit !== '%';
     return value;
   }
 
-  finish(): Column {
-    const { name, position } = this.column;
-    if (this.numbers === 0 && 2 * this.numberLike <= this.words) {
-      return { name, position, unusable: this.words > 0 ? 'it holds text' : 'it has no values' };
-    }
-    if (!this.unit) return this.column;
-    return { ...this.column, unit: this.unit === '%' ? 'percent' : 'currency' };
-  }
-
-  private readText(row: Row, cell: string): void {
-    this.words++;
-    if (looksNumeric(cell)) this.numberLike++;
-    if (this.column.fault) return;
-    if (isNumber(cell)) {
-      this.numbers++;
-      const cause = `${quoted(cell)} is not a number with a decimal ${this.decimal}.`;
-      this.refuse(row, cause, 'decimal');
-    } else {
-      this.refuse(row, `${quoted(cell)} is not a number. Correct it, or empty the cell for a gap.`);
-    }
-  }
-
-  private refuse(row: Row, cause: string, option?: keyof TableOptions): number {
-    const { column, sheet } = this;
-    column.fault ??= {
-      message: `${cellName(row.number, column.name)}: ${cause}`,
-      span: cellSpan(sheet, row.start, column.position),
-      option,
-    };
+  private refuse(row: number, cell: string, cause: string, option?: string): number {
+    this.fault = { row, cause: `${quoted(cell)} ${cause}`, option };
     return NaN;
   }
 }

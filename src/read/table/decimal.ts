@@ -1,39 +1,38 @@
+import type { Header } from './header';
 import { readNumber } from './numbers';
-import { cellSpan, eachRow, type Sheet } from './rows';
-import { cellName, type Column, type Decimal, quoted, TableError } from './table';
+import { cellAt, rowsFrom, type Sheet } from './rows';
+import { cellName, type Decimal, quoted, TableError } from './table';
+import { namesLabels } from './words';
 
-/** The decimal mark, from the first number at or after `start` that can be read only one way. */
-export function detectDecimal(sheet: Sheet, start: number, columns: Column[]): Decimal {
-  let found: Decimal | undefined;
+/** The decimal mark, from the first number that can be read only one way. */
+export function detectDecimal(sheet: Sheet, { names, body }: Header): Decimal {
+  const [{ start, number }] = body;
+  // Between commas, only a quoted cell further down could hold a comma.
+  const pointsOnly = sheet.separator === ',' && !sheet.text.includes('"', start);
   let whole = false;
-  let doubt: TableError | undefined;
+  let ambiguity: TableError | undefined;
   const marks = new Set<Decimal>();
-  eachRow(sheet, (row) => {
-    if (row.start < start) return true;
-    for (const { name, position } of columns) {
+  for (const row of pointsOnly ? body : rowsFrom(sheet, start, number)) {
+    for (const [position, name] of names.entries()) {
       const cell = row.cells[position] ?? '';
       const [point, comma] = [readNumber(cell, 'point'), readNumber(cell, 'comma')];
-      if (!point && !comma) continue;
-      if (!point || !comma) {
-        found = point ? 'point' : 'comma';
-        return false;
-      }
+      if (!name || (!point && !comma)) continue;
+      if (!point || !comma) return point ? 'point' : 'comma';
       if (point.value === comma.value) {
-        whole ||= point.value !== 0;
+        whole ||= point.value !== 0 && !namesLabels(name) && (position > 0 || point.value < 1e4);
         continue;
       }
       marks.add(cell.includes('.') ? 'point' : 'comma');
-      doubt ??= new TableError(
+      ambiguity ??= new TableError(
         `${cellName(row.number, name)}: ${quoted(cell)} may be ${point.value} or ${comma.value}. Set the decimal mark.`,
-        cellSpan(sheet, row.start, position),
+        cellAt(sheet, row.start, position),
         'decimal',
       );
     }
-    return true;
-  });
-  if (found || !doubt) return found ?? 'point';
-  // If every number has the one mark, the other reading only scales all prices by 1000.
+  }
+  if (!ambiguity) return 'point';
+  // Numbers in the thousands would hardly all have exactly one mark, with none below a thousand.
   const [mark] = marks;
   if (marks.size === 1 && (!whole || (mark === 'point' && sheet.separator === ','))) return mark;
-  throw doubt;
+  throw ambiguity;
 }

@@ -1,16 +1,7 @@
-import { readDate } from './dates';
-import { looksNumeric, namesLabels } from './labels';
 import { isGap, isNumber, isUnit } from './numbers';
-import { cellSpan, type Row, type Sheet } from './rows';
+import { cellAt, filledWidth, type Row, type Sheet } from './rows';
 import { median, TableError } from './table';
-
-type CellKind = 'gap' | 'date' | 'number' | 'text';
-
-export function kindOf(cell = ''): CellKind {
-  if (isGap(cell)) return 'gap';
-  if (isNumber(cell)) return 'number';
-  return readDate(cell) ? 'date' : 'text';
-}
+import { kindOf, looksNumeric, namesLabels } from './words';
 
 export interface Header {
   row: Row;
@@ -26,20 +17,17 @@ export interface Header {
 
 const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf(cell));
 
-/** Whether a cell says nothing of which asset it heads. */
+/** Whether a cell says nothing of which column it heads. */
 const isNameless = (cell: string): boolean => isGap(cell) || isUnit(cell);
-
-export const filledWidth = ({ cells }: Row): number => cells.findLastIndex((c) => c !== '') + 1;
 
 export function findHeader(sheet: Sheet, headerRow?: number): Header {
   const { sample } = sheet;
   const numeric = sample.filter(({ cells }) => cells.some(isNumber));
   if (numeric.length === 0) {
+    if (sample.length === 0) throw new TableError('The file is empty.', { start: 0, end: 0 });
     const message =
-      sample.length === 0
-        ? 'The file is empty.'
-        : 'There are no rows of numbers, with commas, semicolons or tabs between their cells.';
-    throw new TableError(message, cellSpan(sheet, sample.at(-1)?.start ?? 0, 0));
+      'There are no rows of numbers, with commas, semicolons or tabs between their cells.';
+    throw new TableError(message, cellAt(sheet, sample[sample.length - 1].start, 0));
   }
   // The later half, since details of an export can hold numbers too.
   const typical = numeric.slice(numeric.length >> 1);
@@ -76,7 +64,7 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
   const headings = sample.slice(0, first);
   const names = namesOf(row).map((name) =>
     name
-      .split('\n')
+      .split(/[\r\n]+/)
       .map((line) => line.trim())
       .join(' '),
   );
@@ -98,7 +86,7 @@ function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[])
     const cells = valued.map((at) => row.cells[at] ?? '');
     const [corner] = row.cells;
     const words = cells.filter((cell) => kindOf(cell) === 'text').length;
-    // Some exchanges number their shares.
+    // Names may be codes of nothing but digits.
     const codes = row.cells.slice(1).every((cell) => /^\d*$/.test(cell) || !isNumber(cell));
     if (codes && (corner === '' || namesLabels(corner))) return false;
     if (kindOf(corner) === 'date') return words === 0 || cells.some(isNumber);
@@ -129,9 +117,9 @@ function noHeader(sheet: Sheet, named: number[], firstData: number): TableError 
       blank < above.cells.length
         ? `column ${blank + 1} has numbers but no name.`
         : `the header has ${above.cells.length} cells, but the rows below have more. A number with a comma needs quotes, or semicolons between the cells.`;
-    return new TableError(`Row ${above.number}: ${cause}`, cellSpan(sheet, above.start, blank));
+    return new TableError(`Row ${above.number}: ${cause}`, cellAt(sheet, above.start, blank));
   }
   const { number, start } = sheet.sample[Math.max(firstData, 0)];
-  const message = `Row ${number}: the numbers start with no header. Add a row of asset names above, or set the header row if these are the names.`;
-  return new TableError(message, cellSpan(sheet, start, 0), 'headerRow');
+  const message = `Row ${number}: the numbers start with no header. Add a row of names above, or set the header row if these are the names.`;
+  return new TableError(message, cellAt(sheet, start, 0), 'headerRow');
 }

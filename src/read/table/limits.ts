@@ -3,9 +3,9 @@ import { InputError, type Span } from '../input-error';
 
 /** What a table may hold. Below these, time and memory grow linearly with the text. */
 export const TABLE_LIMITS = {
-  rows: 500_000,
+  rows: 2_000_000,
   columns: 10_000,
-  cells: 10_000_000,
+  cells: 25_000_000,
   'characters in a line': 1_000_000,
 } as const;
 

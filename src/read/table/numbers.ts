@@ -51,6 +51,7 @@ export function readNumber(cell: string, decimal: Decimal): Quantity | undefined
   if (PLAIN[decimal].test(cell)) {
     return { value: Number(decimal === 'point' ? cell : cell.replace(',', '.')), unit: '' };
   }
+  if (!/[\d０-９]/.test(cell)) return undefined;
   // Accountants bracket a negative amount, with its unit inside or outside, or end it with a minus.
   const text = toAscii(cell)
     .replace(/^([^\d()]*)\(([^()]+)\)([^\d()]*)$/, '-$1$2$3')
@@ -66,6 +67,7 @@ export function readNumber(cell: string, decimal: Decimal): Quantity | undefined
 }
 
 export const isNumber = (cell: string): boolean =>
+  (cell.length <= LONGEST_VALUE && PLAIN.point.test(cell)) ||
   (readNumber(cell, 'point') ?? readNumber(cell, 'comma')) !== undefined;
 
 /** A percentage as the double that its digits would give as a fraction, which ÷ 100 can miss. */

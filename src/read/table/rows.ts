@@ -1,21 +1,22 @@
-import Papa from 'papaparse';
 import { InputError, type Span } from '../input-error';
-import { readDate } from './dates';
 import { checkLimit, SAMPLE_ROWS } from './limits';
-import { isGap, isNumber } from './numbers';
+import { CellScanner } from './scanner';
+import { kindOf } from './words';
 
 export interface Row extends Span {
-  /** Trimmed. */
   cells: string[];
   /** From 1, blank rows included, as a spreadsheet would number it. */
   number: number;
   badQuotes: boolean;
 }
 
-/** CSV text with one kind of line end. Every character keeps its offset. */
-export interface Sheet {
+export interface Csv {
   text: string;
   separator: string;
+}
+
+export interface Sheet extends Csv {
+  lines: number;
   /** The first rows that are not blank. */
   sample: Row[];
 }
@@ -25,121 +26,98 @@ const SEPARATORS = ['\t', ';', '|', ','];
 /** The sample stops here even if it has fewer rows than usual. */
 const SAMPLE_CELLS = 50_000;
 
-export function sheetOf(original: string): Sheet {
-  if (original.slice(0, 1000).includes('\0') || original.startsWith('PK\x03\x04')) {
+/** Chooses the separator. */
+export function sheetOf(text: string): Sheet {
+  if (text.slice(0, 1000).includes('\0') || text.startsWith('PK\x03\x04')) {
     const message = 'This is not a text file. If it is a workbook, save it as CSV.';
     throw new InputError(message, { start: 0, end: 0 });
   }
-  const lines = checkLines(original);
-  const declared = /^\ufeff?"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(original);
-  // Papa Parse would drop a byte-order mark and count its offsets from there.
-  const skipped = declared?.[0].length ?? (original.startsWith('\ufeff') ? 1 : 0);
-  const text = (' '.repeat(skipped) + original.slice(skipped))
-    .replace(/^ "/, '" ')
-    .replace(/\r(?!\n)/g, '\n')
-    .trimEnd();
-
-  const sheets = (declared ? [declared[1]] : SEPARATORS).flatMap((separator) => {
-    const cuts = occurrences(text, separator);
-    // Each comma may be a decimal mark, so a fair count of the cells waits for the choice.
-    checkLimit('cells', cuts / 3, { start: 0, end: 0 });
-    if (cuts === 0 && separator !== ',' && !declared) return [];
-    const sheet = { text, separator, sample: sampleOf(text, separator) };
-    return [{ sheet, cells: cuts + lines, merit: merit(sheet.sample) }];
-  });
-  const best = sheets.reduce((a, b) => (b.merit > a.merit ? b : a));
-  checkLimit('cells', best.cells, { start: 0, end: 0 });
-  return best.sheet;
+  const lines = checkLines(text);
+  const declared = /^\ufeff?"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(text);
+  const sheetWith = (separator: string): Sheet => {
+    const sample = sampleOf({ text, separator }, declared?.[0].length ?? 0);
+    return { text, separator, lines, sample };
+  };
+  if (declared) return sheetWith(declared[1]);
+  const sheets = SEPARATORS.filter((mark) => mark === ',' || text.includes(mark)).map(sheetWith);
+  if (sheets.length === 1) return sheets[0];
+  const merits = sheets.map(({ sample }) => merit(sample));
+  return sheets[merits.indexOf(Math.max(...merits))];
 }
 
 /** Counts the lines, and refuses too many or too long before anything is built from them. */
 function checkLines(text: string): number {
-  const lineEnd = /\r\n?|\n|$/g;
+  const lineEnd = /\r\n?|\n/g;
   let lines = 0;
-  for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
+  for (let start = 0; start < text.length;) {
     const here = { start, end: start };
-    checkLimit('characters in a line', (lineEnd.exec(text)?.index ?? 0) - start, here);
+    const end = lineEnd.exec(text)?.index ?? text.length;
+    checkLimit('characters in a line', end - start, here);
     // Twice the limit, since some programs put a blank line after every row.
     checkLimit('rows', ++lines / 2 - SAMPLE_ROWS, here);
+    start = lineEnd.lastIndex || end;
   }
   return lines;
 }
 
-function occurrences(text: string, mark: string): number {
-  let found = 0;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++;
-  return found;
-}
-
-function sampleOf(text: string, separator: string): Row[] {
+function sampleOf(csv: Csv, start: number): Row[] {
   const sample: Row[] = [];
   let cells = 0;
-  eachRow({ text, separator }, (row) => {
-    checkLimit('columns', row.cells.length / 3, { start: row.start, end: row.start });
+  for (const row of rowsFrom(csv, start, 1)) {
+    // Each comma may be a decimal mark, so a fair count waits for the choice of separator.
+    checkLimit('columns', row.cells.length / 3, startOf(row));
     cells += row.cells.length;
-    return sample.push(row) < SAMPLE_ROWS && (cells < SAMPLE_CELLS || sample.length < 20);
-  });
+    if (sample.push(row) >= SAMPLE_ROWS || (cells >= SAMPLE_CELLS && sample.length >= 20)) break;
+  }
   return sample;
 }
 
 /** The share of cells that are values. The wrong separator leaves rows whole, or cuts numbers. */
 function merit(sample: Row[]): number {
   const cells = sample.flatMap((row) => row.cells).filter((cell) => cell !== '');
-  const values = cells.filter((cell) => isNumber(cell) || isGap(cell) || readDate(cell)).length;
+  const values = cells.filter((cell) => kindOf(cell) !== 'text').length;
   const split = sample.filter((row) => row.cells.length > 1).length;
   return (values / (cells.length + 1) + 1e-3) * (split / (sample.length + 1) + 1e-3);
 }
 
-const unquoted = (cell: string): string =>
-  cell.length > 1 && cell[0] === '"' && cell.endsWith('"') ? cell.slice(1, -1).trim() : cell;
+export const startOf = ({ start }: Span): Span => ({ start, end: start });
 
-/** Visits each row that is not blank, until `visit` returns false. */
-export function eachRow(
-  { text, separator }: Pick<Sheet, 'text' | 'separator'>,
-  visit: (row: Row) => boolean,
-): void {
-  let start = 0;
-  let number = 0;
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    // The fast mode splits the whole text before the first row.
-    fastMode: false,
-    step({ data, errors, meta }, parser) {
-      // Papa Parse keeps the quotes of a cell that has a space before them.
-      const cells = data.map((cell) => (cell[0] === ' ' ? unquoted(cell.trim()) : cell.trim()));
-      const row = {
-        cells,
-        start,
-        end: meta.cursor,
-        number: ++number,
-        badQuotes: errors.length > 0,
-      };
-      start = meta.cursor;
-      if (cells.some((cell) => cell !== '') && !visit(row)) parser.abort();
-    },
-  });
+export const filledWidth = ({ cells }: Row): number => cells.findLastIndex((c) => c !== '') + 1;
+
+export function rowAt({ text, separator }: Csv, start: number, number: number): Row {
+  const scanner = new CellScanner(text, separator);
+  scanner.at = start;
+  const cells = [];
+  do cells.push(scanner.cell());
+  while (scanner.nextCell());
+  return { cells, start, end: scanner.at, number, badQuotes: scanner.badQuotes };
 }
 
-/** Papa Parse keeps no places, so this walks to a cell of the row that begins at `start`. */
-export function cellSpan(
-  { text, separator }: Pick<Sheet, 'text' | 'separator'>,
+/** The rows that are not blank, from the one that has this offset and number. */
+export function* rowsFrom(csv: Csv, start: number, number: number): Generator<Row, undefined> {
+  while (start < csv.text.length) {
+    const row = rowAt(csv, start, number++);
+    if (filledWidth(row) > 0) yield row;
+    start = row.end;
+  }
+}
+
+/** A cell of the row that begins at `start`, or the row's last if it has too few. */
+export function cellAt(
+  { text, separator }: Csv,
   start: number,
   position: number,
-): Span {
-  const ends = (at: number): boolean => at >= text.length || '\r\n'.includes(text[at]);
-  for (let cell = 0; ; cell++) {
-    let end = start;
-    while (text[end] === '"') end = text.indexOf('"', end + 1) + 1 || text.length;
-    while (!ends(end) && text[end] !== separator) end++;
-    if (cell >= position || ends(end)) return { start, end };
-    start = end + 1;
+): Span & { cell: string } {
+  const scanner = new CellScanner(text, separator);
+  scanner.at = start;
+  for (let at = 0; ; at++, start = scanner.at) {
+    const cell = scanner.cell();
+    const end = scanner.at;
+    if (at >= position) return { start, end, cell };
+    if (!scanner.nextCell()) return { start, end, cell: '' };
   }
 }
 
 /** Names between commas, in quotes where they hold one. */
-export function splitNames(text: string): string[] {
-  const names: string[] = [];
-  eachRow({ text, separator: ',' }, ({ cells }) => names.push(...cells.filter(Boolean)) >= 0);
-  return names;
-}
+export const splitNames = (text: string): string[] =>
+  [...rowsFrom({ text, separator: ',' }, 0, 1)].flatMap(({ cells }) => cells.filter(Boolean));

@@ -1,42 +1,58 @@
 import { InputError, type Span } from '../input-error';
 
-export const INPUTS = ['prices', 'returns'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const DECIMALS = ['point', 'comma'] as const;
 
-export type Input = (typeof INPUTS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 export type Decimal = (typeof DECIMALS)[number];
 
 /** How to read a table. Whatever is left out is detected, or refused where that is not safe. */
-export interface TableOptions {
-  input?: Input;
-  /** Whether returns without a percent sign are percentages: 1.5 for 0.015. */
-  percent?: boolean;
+export interface ReadOptions {
+  decimal?: Decimal;
+  /** The row that names the columns, from 1. */
+  headerRow?: number;
   /** Of dates such as 01/02/2024. */
   dateOrder?: DateOrder;
-  /** The order of rows that have no dates; oldest first by default. */
-  newestFirst?: boolean;
-  /** CSV only: the decimal mark. */
-  decimal?: Decimal;
-  /** CSV only: the row that names the assets, from 1. */
-  headerRow?: number;
-  /** The assets to use; by default every column of numbers. */
-  assets?: string[];
-  /** Use only this many returns, the latest. */
-  last?: number;
 }
 
 export interface Column {
   name: string;
-  /** Its place among the cells of a row of the source. */
+  /** Its place among the cells of a row. */
   position: number;
-  /** What its cells are marked as. Percentages are held as written: 1.5 for 1.5%. */
+  /** Dates written as bare numbers, such as 20240131, count as numbers. */
+  type: 'number' | 'date' | 'text' | 'empty';
+  /** One for each row, with NaN for a cell that is no number. 1.5% is held as 1.5. */
+  values: Float64Array;
   unit?: 'percent' | 'currency';
-  /** Why it is no asset. */
-  unusable?: string;
-  /** Its first bad cell, which matters only if the asset is used. */
-  fault?: { message: string; span: Span; option?: keyof TableOptions };
+  /** Its first cell that is neither a number nor a gap, which matters only if the column is used. */
+  fault?: { row: number; cause: string; option?: string };
+}
+
+/** The way back from a row, counted from 0 below the headings, to the text. */
+export interface Places {
+  /** Each row's number as a user would count it. */
+  rowNumbers: number[];
+  spanAt: (row: number, position: number) => Span;
+}
+
+/** A row above the numbers: the header, a title, group names or units. */
+export interface Heading {
+  number: number;
+  cells: string[];
+  spanAt: (position: number) => Span;
+}
+
+export interface Table extends Places {
+  /** One for each position. */
+  columns: Column[];
+  /** A cell as written, without its quotes. */
+  textAt: (row: number, position: number) => string;
+  header: Heading;
+  headings: Heading[];
+  /** Totals and remarks below the numbers. */
+  footer: RowsLeftOut[];
+  notes: string[];
+  csv?: { separator: string; decimal: Decimal; headerRow: number };
 }
 
 /** Rows that follow one another and were left out for the same reason. */
@@ -54,40 +70,12 @@ export function leaveOut(list: RowsLeftOut[], row: string, reason: string, follo
   else list.push({ from: row, to: row, count: 1, reason });
 }
 
-/** The numbers of a CSV or JSON file, in the file's order and before any setting is applied. */
-export interface Table {
-  columns: Column[];
-  /** Row after row, with NaN for a gap. */
-  values: Float64Array;
-  /** For each row, its number as a user would count it, and its offset in the text. */
-  rowNumbers: number[];
-  rowStarts: number[];
-  /** One for each row. They put the rows in order if they are `dated`. */
-  labels?: { texts: string[]; dated: boolean; position: number };
-  /** One for each row, or for each step from one row of prices to the next. */
-  probabilities?: { values: Float64Array; position: number };
-  /** What the file itself says that the numbers are. */
-  input?: Input;
-  /** A heading that speaks of percentages. */
-  percentHeading?: Span;
-  csv?: { separator: string; decimal: Decimal; headerRow: number };
-  /** Totals and remarks below the numbers. */
-  footer: RowsLeftOut[];
-  notes: string[];
-}
-
-/** A table, and the way back from a row and a `position` in it to the text. */
-export interface Source {
-  table: Table;
-  locate: (row: number, position: number) => Span;
-}
-
 /** A fault in a table. `option` names the setting that can settle it, if one can. */
-export class TableError extends InputError {
+export class TableError<Option extends string = string> extends InputError {
   constructor(
     message: string,
     { start, end }: Span,
-    readonly option?: keyof TableOptions,
+    readonly option?: Option,
   ) {
     super(message, { start, end });
   }
@@ -99,22 +87,53 @@ export const quoted = (text: string): string =>
 export const cellName = (rowNumber: number, column: string): string =>
   `Row ${rowNumber}, column ${quoted(column)}`;
 
-export function cellError(
-  { table, locate }: Source,
+export const cellError = (
+  { rowNumbers, spanAt }: Places,
   row: number,
   { name, position }: Pick<Column, 'name' | 'position'>,
   cause: string,
-  option?: keyof TableOptions,
-): TableError {
-  const message = `${cellName(table.rowNumbers[row], name)}: ${cause}`;
-  return new TableError(message, locate(row, position), option);
+  option?: string,
+): TableError =>
+  new TableError(`${cellName(rowNumbers[row], name)}: ${cause}`, spanAt(row, position), option);
+
+/** Throws for the first bad cell in these columns. */
+export function checkCells(places: Places, columns: Column[]): void {
+  const [first] = columns
+    .flatMap((column) => (column.fault ? [{ column, ...column.fault }] : []))
+    .sort((a, b) => a.row - b.row || a.column.position - b.column.position);
+  if (first) throw cellError(places, first.row, first.column, first.cause, first.option);
 }
 
-/** The values of one column, gaps included. */
-export function columnValues({ columns, values, rowStarts }: Table, column: Column): Float64Array {
-  const index = columns.indexOf(column);
-  return new Float64Array(rowStarts.length).map((_, row) => values[row * columns.length + index]);
+/** The columns of that name; if there is none, those that differ from it only in case or spaces. */
+export function columnsCalled<C extends Column>(columns: C[], wanted: string): C[] {
+  const fold = (name: string): string => name.trim().normalize().toLowerCase();
+  const exact = columns.filter(({ name }) => name === wanted);
+  return exact.length > 0 ? exact : columns.filter(({ name }) => fold(name) === fold(wanted));
 }
+
+/** The first few names, for a message. */
+export const listed = (names: string[], most: number): string =>
+  names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+
+export const most = <T>(items: T[], holds: (item: T) => unknown): boolean =>
+  2 * items.filter(holds).length > items.length;
 
 export const median = (values: ArrayLike<number>): number =>
   Float64Array.from(values).sort()[(values.length - 1) >> 1];
+
+export const INPUTS = ['prices', 'returns'] as const;
+
+export type Input = (typeof INPUTS)[number];
+
+/** What a table means. Whatever is left out is detected, or refused where that is not safe. */
+export interface TableOptions extends ReadOptions {
+  input?: Input;
+  /** Whether returns without a percent sign are percentages: 1.5 for 0.015. */
+  percent?: boolean;
+  /** The order of rows that have no dates; oldest first by default. */
+  newestFirst?: boolean;
+  /** The assets to use; by default every column of prices or returns. */
+  assets?: string[];
+  /** Use only this many returns, the latest. */
+  last?: number;
+}

@@ -1,5 +1,13 @@
-import { MesocError } from '../../../cone';
-import { type Column, quoted, type Table, TableError } from '../../../read/table/table';
+import { MesocError } from '../../../numeric/errors';
+import {
+  checkCells,
+  type Column,
+  columnsCalled,
+  listed,
+  quoted,
+  TableError,
+} from '../../../read/table/table';
+import type { AssetTable, Source } from './source';
 
 export interface AssetLeftOut {
   asset: string;
@@ -8,16 +16,20 @@ export interface AssetLeftOut {
 
 const QUOTE_FIELDS = ['open', 'high', 'low', 'close'];
 
-export const usableColumns = ({ columns }: Table): Column[] =>
-  columns.filter(({ unusable }) => !unusable);
+const UNUSABLE = { text: 'it holds text', date: 'it holds dates', empty: 'it has no values' };
+
+export const usableColumns = ({ columns }: AssetTable): Column[] =>
+  columns.filter(({ type }) => type === 'number');
 
 /** The columns to use, in the order asked for, and the others with the reason. */
 export function chooseAssets(
-  table: Table,
+  source: Source,
   wanted: string[] | undefined,
 ): { chosen: Column[]; leftOut: AssetLeftOut[] } {
+  const { table } = source;
   const usable = usableColumns(table);
-  const top = { start: table.rowStarts[0] ?? 0, end: table.rowStarts[0] ?? 0 };
+  const { start } = source.spanAt(0, 0);
+  const top = { start, end: start };
   if (usable.length === 0) throw new TableError('No column holds prices or returns.', top);
   const named = (field: string): boolean => usable.some(({ name }) => name.toLowerCase() === field);
   if (!wanted && QUOTE_FIELDS.every(named)) {
@@ -31,30 +43,27 @@ export function chooseAssets(
     if (chosen.has(column)) throw refusal(`The asset ${quoted(name)} is chosen twice.`, i);
     chosen.add(column);
   });
-
-  const [fault] = [...chosen]
-    .flatMap((column) => column.fault ?? [])
-    .sort((a, b) => a.span.start - b.span.start);
-  if (fault) throw new TableError(fault.message, fault.span, fault.option);
+  checkCells(source, [...chosen]);
   const leftOut = table.columns
     .filter((column) => !chosen.has(column))
-    .map(({ name, unusable }) => ({ asset: name, reason: unusable ?? 'it was not chosen' }));
+    .map(({ name, type }) => ({
+      asset: name,
+      reason: type === 'number' ? 'it was not chosen' : UNUSABLE[type],
+    }));
   return { chosen: [...chosen], leftOut };
 }
 
 const refusal = (message: string, i: number): MesocError =>
   new MesocError('bad-value', message, ['assets', i]);
 
-function columnCalled(table: Table, wanted: string, i: number): Column {
-  const fold = (name: string): string => name.trim().normalize().toLowerCase();
-  const exact = table.columns.find(({ name, unusable }) => name === wanted && !unusable);
-  const found = exact ? [exact] : table.columns.filter(({ name }) => fold(name) === fold(wanted));
-  if (found.length !== 1) {
-    const names = usableColumns(table).map(({ name }) => quoted(name));
-    const list = names.slice(0, 12).join(', ') + (names.length > 12 ? ', …' : '');
-    throw refusal(`There is no asset ${quoted(wanted)}. The table has ${list}.`, i);
+function columnCalled(table: AssetTable, wanted: string, i: number): Column {
+  const usable = usableColumns(table);
+  const found = columnsCalled(usable, wanted);
+  if (found.length === 1) return found[0];
+  const type = columnsCalled(table.columns, wanted).at(0)?.type ?? 'number';
+  if (type !== 'number') {
+    throw refusal(`The asset ${quoted(wanted)} cannot be used: ${UNUSABLE[type]}.`, i);
   }
-  const [{ unusable }] = found;
-  if (unusable) throw refusal(`The asset ${quoted(wanted)} cannot be used: ${unusable}.`, i);
-  return found[0];
+  const names = usable.map(({ name }) => quoted(name));
+  throw refusal(`There is no asset ${quoted(wanted)}. The table has ${listed(names, 12)}.`, i);
 }

@@ -1,57 +1,8 @@
 // Whether the numbers are prices or returns, and fractions or percentages.
-import {
-  cellError,
-  type Column,
-  columnValues,
-  type Input,
-  median,
-  quoted,
-  type Source,
-  type Table,
-  TableError,
-  type TableOptions,
-} from '../../../read/table/table';
-
-/** What the values of a column look like, gaps aside. */
-interface Profile {
-  column: Column;
-  count: number;
-  notPositive: number;
-  /** The median size of those that are not zero, and the first row that reaches it. */
-  size: number;
-  row: number;
-  value: number;
-  /** Positive, and close to the row before as a rule. */
-  level: boolean;
-  /** Close to 1 with no memory of the row before, as 1 + return is. */
-  gross: boolean;
-}
-
-/** Medians are slow, and no setting changes them. */
-const known = new WeakMap<Column, Profile>();
-
-function profileOf({ table }: Source, column: Column): Profile {
-  const profile = known.get(column) ?? measure(table, column);
-  known.set(column, profile);
-  return profile;
-}
-
-function measure(table: Table, column: Column): Profile {
-  const all = columnValues(table, column);
-  const values = all.filter((value) => !Number.isNaN(value));
-  const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
-  const row = all.findIndex((value) => Math.abs(value) >= size);
-  const notPositive = values.filter((value) => value <= 0).length;
-  const positive = values.filter((value) => value > 0);
-  const moves = positive.subarray(1).map((value, i) => Math.abs(value - positive[i]));
-  const move = median(moves) ?? 0;
-  // One bad price must not hide that the rest are prices.
-  const excused = positive.length < 3 ? 0 : Math.max(1, values.length / 10);
-  const level = notPositive <= excused && move < 0.3 * size;
-  const nearOne = level && values.length >= 30 && Math.abs(size - 1) < 0.05;
-  const gross = nearOne && move > median(values.map((value) => Math.abs(value - size)));
-  return { column, count: values.length, notPositive, size, row, value: all[row], level, gross };
-}
+import { cellError, type Column, quoted, TableError } from '../../../read/table/table';
+import type { Input, TableOptions } from './options';
+import { type Profile, profileOf } from './profile';
+import type { Source } from './source';
 
 /** A typical return beyond this is more likely a percentage or a price. `step` is in days. */
 const plausibleSize = (step = Infinity): number => (step <= 7 ? 0.15 : step <= 31 ? 0.3 : 0.5);
@@ -64,7 +15,7 @@ export function inputOf(
   step: number | undefined,
   notes: string[],
 ): Input {
-  const profiles = chosen.map((column) => profileOf(source, column));
+  const profiles = chosen.map(profileOf);
   const input = options.input ?? source.table.input ?? detect(source, profiles, options);
   if (input === 'prices') checkPrices(source, profiles, options, notes);
   else checkReturns(source, profiles, options, plausibleSize(step), notes);
@@ -107,7 +58,7 @@ function checkPrices(
     throw refusal(source, signed, cause, 'input');
   }
   const losing = profiles.find(hasLosses);
-  const values = losing && columnValues(source.table, losing.column);
+  const values = losing?.column.values;
   if (values?.some((value) => value < 0) && losing) {
     const row = values.findIndex((value) => value < 0);
     const cause = `the price ${values[row]} is not positive, and the column looks like returns. Set the input to returns, or leave the column out.`;

@@ -1,18 +1,19 @@
 // The gap rule: a period counts only if every asset in use has a return for exactly that period.
-import { MesocError } from '../../../cone';
+import { MesocError } from '../../../numeric/errors';
 import { counted } from '../../../read/digits';
 import { fromPercent } from '../../../read/table/numbers';
 import {
   cellError,
   type Column,
-  type Input,
   leaveOut,
+  listed,
   quoted,
   type RowsLeftOut,
-  type Source,
   TableError,
-  type TableOptions,
 } from '../../../read/table/table';
+import type { Input, TableOptions } from './options';
+import { profileOf } from './profile';
+import type { Source } from './source';
 import type { Timeline } from './timeline';
 
 export interface Periods {
@@ -23,30 +24,24 @@ export interface Periods {
   leftOut: RowsLeftOut[];
 }
 
-const listed = (names: string[]): string =>
-  names.slice(0, 4).join(', ') + (names.length > 4 ? ` and ${names.length - 4} more` : '');
-
 export function choosePeriods(
-  { table, locate }: Source,
+  { spanAt }: Source,
   { rows, labels, jumps }: Timeline,
   chosen: Column[],
   input: Input,
   last: number | undefined,
 ): Periods {
-  const { columns, values } = table;
-  const places = chosen.map((column) => columns.indexOf(column));
+  const gapped = chosen.filter((column) => profileOf(column).count < column.values.length);
   const lacking = (k: number): string[] =>
-    chosen
-      .filter((_, i) => Number.isNaN(values[rows[k] * columns.length + places[i]]))
-      .map(({ name }) => name);
+    gapped.filter(({ values }) => Number.isNaN(values[rows[k]])).map(({ name }) => name);
   const prices = input === 'prices';
   let before: string[] = [];
   const reasons = rows.map((_, k) => {
     const [earlier, now] = [before, lacking(k)];
     before = now;
-    if (now.length > 0) return `no ${prices ? 'price' : 'return'} for ${listed(now)}`;
+    if (now.length > 0) return `no ${prices ? 'price' : 'return'} for ${listed(now, 4)}`;
     if (!prices) return undefined;
-    if (earlier.length > 0) return `no price for ${listed(earlier)} in the row before`;
+    if (earlier.length > 0) return `no price for ${listed(earlier, 4)} in the row before`;
     return jumps.has(k) ? 'the row before is several periods earlier' : undefined;
   });
 
@@ -57,14 +52,11 @@ export function choosePeriods(
     if (gap < 0)
       throw new TableError(
         `${need}, and the table has ${counted(rows.length, 'row')}.`,
-        locate(0, 0),
+        spanAt(0, 0),
       );
-    const gaps = places.map(
-      (at) => rows.filter((row) => Number.isNaN(values[row * columns.length + at])).length,
-    );
-    const worst = chosen[gaps.indexOf(Math.max(...gaps))];
+    const worst = chosen.reduce((a, b) => (profileOf(b).count < profileOf(a).count ? b : a));
     const message = `${need}, and gaps leave ${usable.length}. Leave out the assets with most gaps, such as ${quoted(worst.name)}.`;
-    throw new TableError(message, locate(rows[gap], worst.position), 'assets');
+    throw new TableError(message, spanAt(rows[gap], worst.position), 'assets');
   }
   if (last !== undefined && last > usable.length) {
     const why = reasons.some((reason) => reason) ? ' without a gap' : '';
@@ -93,9 +85,8 @@ export function returnsOf(
   ends: number[],
   { percent }: TableOptions,
 ): Float64Array[] {
-  const { columns, values } = source.table;
-  const places = chosen.map((column) => columns.indexOf(column));
-  const at = (k: number, i: number): number => values[rows[k] * columns.length + places[i]];
+  const columns = chosen.map(({ values }) => values);
+  const at = (k: number, i: number): number => columns[i][rows[k]];
 
   const price = (k: number, i: number): number => {
     if (at(k, i) > 0) return at(k, i);

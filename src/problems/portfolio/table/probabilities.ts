@@ -1,11 +1,13 @@
-import { MesocError } from '../../../cone';
+import { MesocError } from '../../../numeric/errors';
 import { checkProbabilities } from '../../../portfolio';
-import { type Input, type Source, TableError } from '../../../read/table/table';
+import { TableError } from '../../../read/table/table';
+import type { Input } from './options';
+import type { Source } from './source';
 import type { Timeline } from './timeline';
 
 /** One for each return of the whole table, oldest first. They add up to 1. */
 export function probabilitiesOf(
-  { table, locate }: Source,
+  { table, rowNumbers, spanAt }: Source,
   { rows }: Timeline,
   input: Input,
 ): Float64Array | undefined {
@@ -15,7 +17,7 @@ export function probabilitiesOf(
   const ends = prices ? rows.slice(1) : rows;
   const perStep = prices && values.length === ends.length;
   const refuse = (message: string, index = 0): TableError =>
-    new TableError(message, locate(index, position));
+    new TableError(message, spanAt(index, position));
   if (!perStep && (values.length !== rows.length || (prices && values[rows[0]] > 0))) {
     const which = prices ? 'each return, and so none for the oldest prices' : 'each row';
     throw refuse(`There must be ${ends.length} probabilities: one for ${which}.`);
@@ -34,7 +36,7 @@ export function probabilitiesOf(
     const found = Number.isNaN(values[place])
       ? 'is missing'
       : `${values[place]} is not from 0 to 1`;
-    throw refuse(`Row ${table.rowNumbers[place]}: the probability ${found}.`, place);
+    throw refuse(`Row ${rowNumbers[place]}: the probability ${found}.`, place);
   }
   return ordered;
 }

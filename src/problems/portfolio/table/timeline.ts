@@ -1,19 +1,14 @@
 import {
-  DAY,
-  midnights,
-  readDate,
-  readNumericDates,
-  type WrittenDate,
-} from '../../../read/table/dates';
-import {
-  DATE_ORDERS,
-  type DateOrder,
-  median,
-  quoted,
-  type Source,
-  TableError,
-  type TableOptions,
-} from '../../../read/table/table';
+  type DateReading,
+  dateReadings,
+  openOrder,
+  ORDER_WORDS,
+  type Refuse,
+} from '../../../read/table/date-order';
+import { DAY, readDate, readNumericDates, type WrittenDate } from '../../../read/table/dates';
+import { type DateOrder, median, quoted, TableError } from '../../../read/table/table';
+import type { TableOptions } from './options';
+import type { Source } from './source';
 
 /** The rows of a table from oldest to newest. The other lists follow this order. */
 export interface Timeline {
@@ -39,13 +34,10 @@ interface Reading {
   labels: string[];
 }
 
-type Refuse = (row: number, cause: string, option?: keyof TableOptions) => TableError;
-
-const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const FIGURE = /^\d+([.,]\d+)?$/;
 
-export function timelineOf({ table, locate }: Source, options: TableOptions): Timeline {
-  const { labels, rowNumbers } = table;
+export function timelineOf({ table, rowNumbers, spanAt }: Source, options: TableOptions): Timeline {
+  const { labels } = table;
   const undated = (): Timeline => {
     const { newestFirst = false } = options;
     const rows = Array.from(rowNumbers.keys());
@@ -57,7 +49,7 @@ export function timelineOf({ table, locate }: Source, options: TableOptions): Ti
 
   const { texts } = labels;
   const refuse: Refuse = (row, cause, option) =>
-    new TableError(`Row ${rowNumbers[row]}: ${cause}`, locate(row, labels.position), option);
+    new TableError(`Row ${rowNumbers[row]}: ${cause}`, spanAt(row, labels.position), option);
   const missing = texts.indexOf('');
   if (missing >= 0) throw refuse(missing, 'the date is missing.');
 
@@ -86,26 +78,10 @@ function settle(
   given: DateOrder | undefined,
   refuse: Refuse,
 ): Timeline {
-  const open = dates.findIndex(({ orders }) => orders.length > 1);
-  const orders = open < 0 ? (['ymd'] as const) : given ? [given] : DATE_ORDERS;
-  const attempts = orders.map((order) => ({ order, days: midnights(dates, order) }));
-  const readings = attempts
-    .filter(({ days }) => !days.includes(NaN))
-    .map(({ order, days }) => ({
-      ...readingOf(texts, dates, days),
-      order: open < 0 ? undefined : order,
-    }));
-  if (readings.length === 0) {
-    const reach = attempts.map(({ days }) => days.findIndex(Number.isNaN));
-    const row = Math.max(...reach);
-    const doubtful = dates[row].orders.length > 1;
-    const how = doubtful ? `, read ${ORDER_WORDS[orders[reach.indexOf(row)]]}` : '';
-    const cause = `there is no such date as ${quoted(texts[row])}${how}.`;
-    throw refuse(row, cause, doubtful ? 'dateOrder' : undefined);
-  }
-  // Dots are the mark of countries that put the day first.
-  const dotted = open >= 0 && /^\d+\./.test(texts[open]) && readings[0].order === 'dmy';
-  if (readings.length === 1 || dotted) return arrange(readings[0], refuse);
+  const readings = dateReadings(texts, dates, given, refuse).map((way) =>
+    readingOf(texts, dates, way),
+  );
+  if (readings.length === 1) return arrange(readings[0], refuse);
 
   // A repeated date is the plainer fault, and no order would settle it.
   checkRepeats(readings[0], refuse);
@@ -115,10 +91,7 @@ function settle(
   const fewest = Math.min(...timelines.map(({ jumps }) => jumps.size));
   const likely = timelines.filter(({ jumps }) => jumps.size === fewest);
   const outcomes = new Set(likely.map(({ newestFirst, jumps }) => [newestFirst, ...jumps].join()));
-  if (outcomes.size !== 1) {
-    const ways = readings.map(({ order }) => ORDER_WORDS[order as DateOrder]).join(' or ');
-    throw refuse(open, `${quoted(texts[open])} may be ${ways}. Set the date order.`, 'dateOrder');
-  }
+  if (outcomes.size !== 1) throw openOrder(texts, dates, readings, refuse);
   const [timeline] = likely;
   if (likely.length > 1) {
     const labels = timeline.rows.map((row) => texts[row]);
@@ -129,17 +102,18 @@ function settle(
   return timeline;
 }
 
-function readingOf(texts: string[], dates: WrittenDate[], days: number[]): Reading {
+function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Reading {
+  const { order, midnights: days } = way;
   const iso = (ms: number): string => new Date(ms).toISOString();
   const instants = days.map((day, i) => day + dates[i].time);
   if (new Set(days).size === days.length || dates.every(({ time }) => time === dates[0].time)) {
     const labels = days.map((day, i) => iso(day).slice(0, dates[i].precision));
-    return { times: days.map((day) => day / DAY), labels };
+    return { order, times: days.map((day) => day / DAY), labels };
   }
   const labels = instants.map((ms, i) =>
     /^\d{4}-/.test(texts[i]) ? texts[i] : iso(ms).replace(/(\.000)?Z/, ''),
   );
-  return { times: instants.map((ms) => ms / DAY), labels };
+  return { order, times: instants.map((ms) => ms / DAY), labels };
 }
 
 const stepsOf = (times: number[]): number[] => times.slice(1).map((time, i) => time - times[i]);

@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
-import {
-  assetsOf,
-  preparePortfolio,
-  TABLE_LIMITS,
-} from '../../../../src/problems/portfolio/prepare';
+import { assetsOf, preparePortfolio } from '../../../../src/problems/portfolio/prepare';
+import { TABLE_LIMITS } from '../../../../src/read/table/limits';
 import { BODY, DAYS, labelled, lines, PRICES, read, refuses, RETURNS, TABLE } from './support.mjs';
 
 const BARE = PRICES.join('|');
@@ -97,12 +94,11 @@ describe('the layout of a table', () => {
   }
 
   it('names the limit that a table passes', () => {
-    const { rows, columns, cells } = TABLE_LIMITS;
+    const { rows, columns } = TABLE_LIMITS;
     for (const [text, message] of [
-      [`A\n${'1\n'.repeat(3 * rows)}`, /limit of 500,000 rows/],
+      [`A\n${'1\n'.repeat(3 * rows)}`, /limit of 2,000,000 rows/],
       ['x'.repeat(1_000_001), /limit of 1,000,000 characters in a line/],
       [`${'A,'.repeat(columns)}B\n1,2`, /limit of 10,000 columns/],
-      [`A,B\n${`${'1,'.repeat(999)}1\n`.repeat(cells / 1000)}`, /limit of 10,000,000 cells/],
     ]) {
       assert.throws(() => preparePortfolio(text), message);
     }

@@ -1,22 +1,17 @@
-import { COMPACT_DAY, COMPACT_MONTH, readDate, readNumericDates } from './dates';
-import { isGap, isNumber } from './numbers';
-import type { Row } from './rows';
+import { COMPACT_DAY, COMPACT_MONTH, readNumericDates } from '../../../read/table/dates';
+import { SAMPLE_ROWS } from '../../../read/table/limits';
+import { isGap, isNumber } from '../../../read/table/numbers';
+import { most, type Table } from '../../../read/table/table';
+import {
+  COUNTER_NAME,
+  DATE_NAME,
+  looksNumeric,
+  namesLabels,
+  TIME_NAME,
+} from '../../../read/table/words';
 
-const DATE_NAME =
-  /(^|\P{L})(dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|\P{L})/iu;
-/** Some of these are tickers as well, so the column must also look the part. */
-const TIME_NAME =
-  /^(time|day|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
-const COUNTER_NAME = /^(|unnamed: 0|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
 /** "Index" heads a market's level as often as it does the numbers of the rows. */
 const MAY_BE_ASSET = /^([A-Z]{1,4}|Index|INDEX)$/;
-
-export const namesLabels = (name: string): boolean =>
-  name !== '' && [DATE_NAME, TIME_NAME, COUNTER_NAME].some((pattern) => pattern.test(name));
-
-/** Text such as 1.2k: more likely a number in an unknown form than a remark. */
-export const looksNumeric = (cell: string): boolean =>
-  /^\P{L}?\d+[.,]\d|^[-+]?\d+ ?\S{0,3}$/u.test(cell);
 
 /** The columns that label the rows instead of holding an asset. */
 export interface LabelColumns {
@@ -30,15 +25,20 @@ export interface LabelColumns {
   otherDates: number[];
 }
 
-export function labelColumns(names: string[], body: Row[]): LabelColumns {
-  const columns = names.map((_, at) =>
-    body.map(({ cells }) => cells[at] ?? '').filter((cell) => !isGap(cell)),
+export function labelColumns(table: Table): LabelColumns {
+  const names = table.columns.map(({ name }) => name);
+  const rows = table.rowNumbers.slice(0, SAMPLE_ROWS);
+  // The first cells of each column that could be a label.
+  const columns = table.columns.map(({ name, type }, at) =>
+    type === 'empty' || (type === 'number' && at > 0 && !namesLabels(name))
+      ? []
+      : rows.map((_, row) => table.textAt(row, at)).filter((cell) => !isGap(cell)),
   );
   const where = (holds: (cells: string[], name: string, at: number) => boolean): number[] =>
     columns.flatMap((cells, at) => (cells.length > 0 && holds(cells, names[at], at) ? [at] : []));
   const called = (pattern: RegExp): number[] => where((_, name) => pattern.test(name));
 
-  const written = where((cells) => most(cells, (cell) => !isNumber(cell) && readDate(cell)));
+  const written = where((_, __, at) => table.columns[at].type === 'date');
   const dates = written.length > 0 ? written : where(holdsDates).slice(0, 1);
   const counters = where((...column) => !dates.includes(column[2]) && counts(...column));
   const rest = { joiner: ' ', dated: true, counters, otherDates: dates.slice(1) };
@@ -61,9 +61,6 @@ export function labelColumns(names: string[], body: Row[]): LabelColumns {
   if (!worded || most(columns[0], looksNumeric)) return { ...rest, parts: [], dated: false };
   return { ...rest, parts: [0], dated: TIME_NAME.test(names[0]) };
 }
-
-const most = (cells: string[], holds: (cell: string) => unknown): boolean =>
-  2 * cells.filter(holds).length > cells.length;
 
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
 

@@ -1,0 +1,105 @@
+// Which columns of a table label its rows, give probabilities or may hold assets.
+import type { Span } from '../../../read/input-error';
+import { fromPercent } from '../../../read/table/numbers';
+import {
+  cellError,
+  checkCells,
+  type Column,
+  quoted,
+  type Table,
+  TableError,
+} from '../../../read/table/table';
+import { kindOf } from '../../../read/table/words';
+import { labelColumns, type LabelColumns } from './labels';
+import type { AssetTable, Source } from './source';
+
+const PROBABILITY = /^(probability|probabilities|prob\.?)$/i;
+const PERCENT_HEADING =
+  /^%$|[([] ?(in )?(%|percent|pct) ?[)\]]|\bin (%|per ?cent)|^percent$|\D %$/i;
+
+export function layoutOf(grid: Table): Source {
+  const { rowNumbers, spanAt, textAt, footer, csv } = grid;
+  const labels = labelColumns(grid);
+  const { parts, counters, otherDates, dated } = labels;
+  const taken = [...parts, ...counters, ...otherDates];
+  const others = grid.columns.filter(({ position }) => !taken.includes(position));
+  checkNames(grid, others, dated);
+  checkOtherDates(grid, labels);
+
+  const notes = grid.columns
+    .filter(
+      ({ name, position }) => name && counters.includes(position) && !parts.includes(position),
+    )
+    .map(({ name }) => `The column ${quoted(name)} counts rows or periods, and is no asset.`);
+  const table: AssetTable = {
+    columns: others.filter(({ name }) => name && !PROBABILITY.test(name)),
+    percentHeading: percentHeading(grid),
+    csv,
+    footer,
+    notes: [...grid.notes, ...notes],
+  };
+  if (parts.length > 0) {
+    const texts = rowNumbers.map((_, row) =>
+      parts
+        .map((at) => textAt(row, at))
+        .join(labels.joiner)
+        .trim(),
+    );
+    table.labels = { texts, dated, position: parts[0] };
+  }
+  const chance = others.find(({ name }) => PROBABILITY.test(name));
+  if (chance) {
+    const { values, unit, position } = chance;
+    if (chance.type === 'number') checkCells(grid, [chance]);
+    table.probabilities = {
+      values: unit === 'percent' ? values.map(fromPercent) : values,
+      position,
+    };
+  }
+  return { table, rowNumbers, spanAt };
+}
+
+function checkNames(grid: Table, columns: Column[], dated: boolean): void {
+  const { header } = grid;
+  const dates = columns.filter(({ name }) => kindOf(name) === 'date');
+  if (dates.length > 1 && dates.length >= columns.length - 1 && !dated) {
+    const message = `Row ${header.number}: the dates run across the columns. Transpose the table, so that each asset has a column.`;
+    throw new TableError(message, header.spanAt(dates[0].position));
+  }
+  const seen = new Set<string>();
+  for (const { name, position, type, values } of columns) {
+    if (type !== 'number') continue;
+    if (!name) {
+      const row = Math.max(values.findIndex(Number.isFinite), 0);
+      const message = `Row ${grid.rowNumbers[row]}: column ${position + 1} has a number but no name.`;
+      throw new TableError(message, grid.spanAt(row, position));
+    }
+    if (seen.has(name)) {
+      const message = `Row ${header.number}, column ${position + 1}: the asset name ${quoted(name)} is repeated.`;
+      throw new TableError(message, header.spanAt(position));
+    }
+    seen.add(name);
+  }
+}
+
+function checkOtherDates(grid: Table, { parts, counters, otherDates }: LabelColumns): void {
+  const labelling = [...parts, ...counters, ...otherDates];
+  const firstAsset = grid.columns.findIndex((_, at) => !labelling.includes(at));
+  // Dates before the first asset are the start and end of a period, not another calendar.
+  for (const at of otherDates.filter((position) => position > firstAsset)) {
+    const row = grid.rowNumbers.findIndex(
+      (_, row) => !['', grid.textAt(row, parts[0])].includes(grid.textAt(row, at)),
+    );
+    if (row < 0) continue;
+    const cause = `${quoted(grid.textAt(row, at))} is not the row's date. All assets must share one column of dates.`;
+    throw cellError(grid, row, grid.columns[at], cause);
+  }
+}
+
+function percentHeading({ headings }: Table): Span | undefined {
+  for (const { cells, spanAt } of headings) {
+    const position = cells.findIndex((cell) => PERCENT_HEADING.test(cell));
+    if (position >= 0) return spanAt(position);
+  }
+  return undefined;
+}

@@ -1,0 +1,30 @@
+import type { Span } from '../../../read/input-error';
+import type { Column, Places, Table } from '../../../read/table/table';
+import type { Input } from './options';
+
+/** A column for each asset, in the file's order and before any setting is applied. */
+export interface AssetTable extends Pick<Table, 'footer' | 'notes' | 'csv'> {
+  columns: Column[];
+  /** One for each row. They put the rows in order if they are `dated`. */
+  labels?: { texts: string[]; dated: boolean; position: number };
+  /** One for each row, or for each step from one row of prices to the next. */
+  probabilities?: { values: Float64Array; position: number };
+  /** What the file itself says that the numbers are. */
+  input?: Input;
+  /** A heading that speaks of percentages. */
+  percentHeading?: Span;
+}
+
+/** A table with the way back to its text. */
+export interface Source extends Places {
+  table: AssetTable;
+}
+
+/** Remembers a result for as long as its subject lives. */
+export function remembered<S extends object, T>(compute: (subject: S) => T): (subject: S) => T {
+  const known = new WeakMap<S, T>();
+  return (subject) => {
+    if (!known.has(subject)) known.set(subject, compute(subject));
+    return known.get(subject) as T;
+  };
+}

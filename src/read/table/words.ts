@@ -1,0 +1,25 @@
+// What a single cell appears to be, before its column is known.
+import { readDate } from './dates';
+import { isGap, isNumber } from './numbers';
+
+export function kindOf(cell = ''): 'gap' | 'date' | 'number' | 'text' {
+  if (isNumber(cell)) return 'number';
+  if (isGap(cell)) return 'gap';
+  return readDate(cell) ? 'date' : 'text';
+}
+
+/** Text such as 1.2k: more likely a number in an unknown form than a remark. */
+export const looksNumeric = (cell: string): boolean =>
+  /^\P{L}?\d+[.,]\d|^[-+]?\d+ ?\S{0,3}$/u.test(cell);
+
+export const DATE_NAME =
+  /(^|\P{L})(dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|\P{L})/iu;
+/** Some of these name other things as well, so the column must also look the part. */
+export const TIME_NAME =
+  /^(time|day|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
+export const COUNTER_NAME =
+  /^(|unnamed: 0|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
+
+/** Whether a name is one that heads the labels of rows. */
+export const namesLabels = (name: string): boolean =>
+  name !== '' && [DATE_NAME, TIME_NAME, COUNTER_NAME].some((pattern) => pattern.test(name));
