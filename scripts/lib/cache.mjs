@@ -66,8 +66,13 @@ export function npmEnvironment() {
 
 export const npm = (cwd, ...args) => run('npm', args, { cwd, env: npmEnvironment() });
 
-/** Installs the project's packages, unless that has been done since the lock file last changed. */
+/**
+ * Installs the project's packages, unless that has been done since the lock file last changed.
+ * None needs its install script, which npm 12 would skip anyway.
+ */
 export function installPackages() {
   const changed = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) npm(root, 'ci');
+  if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
+    npm(root, 'ci', '--ignore-scripts');
+  }
 }

@@ -55,6 +55,11 @@ async function install(folder, release) {
 
 /** The Node and the script that start a version of VS Code, which is installed on first use. */
 export async function installedServer(version) {
+  if (process.platform === 'win32') {
+    throw new Error(
+      'code-server does not run on Windows. Use WSL, or for `npm start` install VS Code.',
+    );
+  }
   const release = TRIED[version] ?? version.replace(/^1/, '4');
   const folder = await cached(`vscode-${version}`, (folder) => install(folder, release));
   const server = join(folder, 'node_modules', 'code-server');

@@ -44,8 +44,8 @@ export class Workbench {
     mkdirSync(user, { recursive: true });
     writeFileSync(join(user, 'keybindings.json'), JSON.stringify(keybindings));
     const vsix = join(root, 'mesoc.vsix');
-    bench.server = await startServer({ home: bench.home, vsix, settings: all, trust });
     bench.browser = await launchBrowser();
+    bench.server = await startServer({ home: bench.home, vsix, settings: all, trust });
     const options = { folder: bench.folder, ...pageOptions };
     bench.page = await openWorkbench(bench.browser, bench.server, options);
     bench.page.setDefaultTimeout(30_000);
