@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import * as esbuild from 'esbuild';
 import { root, run } from './lib/cache.mjs';
 import { notices } from './lib/notices.mjs';
+import { writePages } from './lib/pages.mjs';
 
 process.chdir(root);
 const require = createRequire(import.meta.url);
@@ -45,6 +46,7 @@ for (const [file, [entry, options]] of Object.entries(bundles)) {
 }
 
 writeFileSync('dist/editor/NOTICES.txt', notices(inputs));
+writePages('dist/editor');
 const types = [
   '--declaration',
   '--emitDeclarationOnly',

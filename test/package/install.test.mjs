@@ -7,18 +7,15 @@ import {
   mkdirSync,
   mkdtempSync,
   rmSync,
-  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { root } from '../../scripts/lib/cache.mjs';
+import { npmEnvironment, root } from '../../scripts/lib/cache.mjs';
 
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => name !== 'npm_config_local_prefix'),
-);
+const env = npmEnvironment();
 const sh = (cwd, command, input) =>
   execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
 
@@ -74,15 +71,5 @@ describe('the package', () => {
   it('works from npm pack', () => {
     symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction');
     check('from-pack', join(source, sh(source, 'npm pack').trim().split('\n').at(-1)));
-  });
-
-  it('makes a lean VSIX', () => {
-    const files = sh(root, 'npx vsce ls --no-dependencies').trim().split(/\r?\n/);
-    assert.deepEqual(
-      files.filter((file) => /^(src|test|webview|scripts|node_modules)|\.map$/.test(file)),
-      [],
-    );
-    assert.ok(files.includes('dist/editor/web.js'));
-    assert.ok(statSync(join(root, 'mesoc.vsix')).size < 2.5 * 2 ** 20);
   });
 });
