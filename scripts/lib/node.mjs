@@ -1,7 +1,7 @@
 // Each release of code-server runs on one major version of Node, and compiles against its headers.
 import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { cached, onPath, run } from './cache.mjs';
 
 async function download(url) {
@@ -35,9 +35,13 @@ function fromCondaForge(major, folder) {
   run('micromamba', ['create', '--yes', '--quiet', ...prefix, ...channel, `nodejs=${major}`]);
 }
 
-/** The `program` of that version of Node, and its `home` unless it is the one now running. */
+/** The `program` of that version of Node, and its `home` if the headers are there. */
 export async function nodeOfVersion(major) {
-  if (process.versions.node.startsWith(`${major}.`)) return { program: process.execPath };
+  if (process.versions.node.startsWith(`${major}.`)) {
+    const home = dirname(dirname(process.execPath));
+    const hasHeaders = existsSync(join(home, 'include', 'node', 'common.gypi'));
+    return { program: process.execPath, home: hasHeaders ? home : undefined };
+  }
   const folder = await cached(`node-${major}`, async (folder) => {
     const sources = onPath('micromamba') ? [fromCondaForge, fromNodejsOrg] : [fromNodejsOrg];
     for (const source of sources) {
