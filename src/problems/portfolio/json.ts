@@ -75,9 +75,14 @@ export function summarisePortfolio(tree: Tree, node: Node): { name?: string; sum
   };
 }
 
-/** Throws an `InputError`. */
-export function readPortfolio(tree: Tree, node: Node): Portfolio {
-  const { source, options } = readParts(tree, node);
+/** `amend` turns the file's options into those in force. Throws an `InputError`. */
+export function readPortfolio(
+  tree: Tree,
+  node: Node,
+  amend = (saved: PortfolioOptions): PortfolioOptions => saved,
+): Portfolio {
+  const { source, options: saved } = readParts(tree, node);
+  const options = amend(saved);
   const { table, rowNumbers, starts } = source;
   const portfolio: Portfolio = {
     kind: 'portfolio',
