@@ -1,10 +1,9 @@
 import { type PortfolioData, preparePortfolio, sourceOf } from './prepare';
 import { KEYED_OPTIONS } from './keys';
 import type { PortfolioOptions } from './options';
-import { usableColumns } from './table/assets';
+import { historyOf } from './table/history';
 import { fromPercent } from '../../read/table/numbers';
 import { probabilitiesOf } from './table/probabilities';
-import { timelineOf } from './table/timeline';
 
 /** JSON.stringify writes a gap, NaN, as null. */
 const list = (items: ArrayLike<string | number>): string =>
@@ -20,14 +19,10 @@ export function portfolioToJson(
   name?: string,
 ): string {
   const { input, assets, percent } = preparePortfolio(data, options).reading;
-  const source = sourceOf(data, options);
-  const { table } = source;
-  const timeline = timelineOf(source, options);
-  const columns = usableColumns(table).filter(({ fault }) => !fault);
+  const { source, timeline, columns, scaled } = historyOf(sourceOf(data, options), options).whole;
   const rows = timeline.rows.map((row) =>
-    columns.map(({ unit, values }) => {
-      const scaled = unit === 'percent' || (input === 'returns' && options.percent);
-      return scaled ? fromPercent(values[row]) : values[row];
+    columns.map(({ column: { unit, values } }) => {
+      return scaled || unit === 'percent' ? fromPercent(values[row]) : values[row];
     }),
   );
   const saved: PortfolioOptions = {
@@ -44,8 +39,8 @@ export function portfolioToJson(
       const value = saved[option];
       return [key, Array.isArray(value) ? list(value) : JSON.stringify(value)];
     }),
-    ['assets', list(columns.map((column) => column.name))],
-    [timeline.dated ? 'dates' : 'labels', table.labels && list(timeline.labels)],
+    ['assets', list(columns.map((role) => role.name))],
+    [timeline.dated ? 'dates' : 'labels', source.table.labels && list(timeline.labels)],
     ['probabilities', probabilities && list(probabilities)],
     [input, `[\n    ${rows.map(list).join(',\n    ')}\n  ]`],
   ];

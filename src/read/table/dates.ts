@@ -37,8 +37,10 @@ const ZONES: Record<string, number> = { est: -5, edt: -4, cet: 1, cest: 2, pst: 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const CLOCK =
   /(?:,? |t)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?([a-z]{1,4})? ?(?:([-+])(\d\d?):?(\d\d)?)?$/;
+/** As in 16:00-05:00[America/New_York]. */
+const ZONE_NAME = /(?<=:\d\d[-+.:\dz]*) ?\[?[a-z]+\/[a-z_/]+\]?$/;
 const COMPACT_CLOCK = /^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/;
-const ISO = /^(\d{4})-(\d\d)-(\d\d)$/;
+export const ISO = /^(\d{4})-(\d\d)-(\d\d)$/;
 const YMD = ['ymd'] as const;
 
 export function readDate(cell: string): WrittenDate | undefined {
@@ -48,6 +50,7 @@ export function readDate(cell: string): WrittenDate | undefined {
   const text = toAscii(cell)
     .toLowerCase()
     .replace(WEEKDAY, '')
+    .replace(ZONE_NAME, '')
     .replace(COMPACT_CLOCK, (whole, day: string, h: string, m: string, s: string = '00') =>
       /^\d+$/.test(whole) ? whole : `${day} ${h}:${m}:${s}`,
     );
@@ -142,10 +145,17 @@ const NUMERIC_FORMS: [(cell: string) => boolean, (cell: string) => string][] = [
     (cell) => cell.replace(/(..)(..)/, '$1-$2-'),
   ],
   [matches(/^(19|20)\d\d[01]\d[0-3]\d{5}(\d\d)?$/), (cell) => cell.replace(/^.{8}/, '$&t')],
-  // Days since 1900 as spreadsheets count them, then seconds and milliseconds since 1970.
+  // Days since 1900 as spreadsheets count them, then seconds since 1970 and their fractions.
   [within(1e4, 8e4), (cell) => fromInstant((Number(cell) - 25_569) * DAY)],
   [within(1e8, 5e9), (cell) => fromInstant(Number(cell) * 1000)],
   [within(1e11, 5e12), (cell) => fromInstant(Number(cell))],
+  [within(1e14, 5e15), (cell) => fromInstant(Number(cell) / 1e3)],
+  [within(1e17, 5e18), (cell) => fromInstant(Number(cell) / 1e6)],
+  // Whole hours in milliseconds, which may lie before 1970 or close to it.
+  [
+    (cell) => within(-5e12, 5e12)(cell) && Number(cell) % 3.6e6 === 0,
+    (cell) => fromInstant(Number(cell)),
+  ],
 ];
 
 /** A column of bare numbers as dates, if all are of one kind. One number alone could be any. */
@@ -156,6 +166,14 @@ export function readNumericDates(cells: string[]): (WrittenDate | undefined)[] |
   const form = NUMERIC_FORMS.find(([fits]) => cells.every(fits));
   return form && cells.map((cell) => readDate(form[1](cell)));
 }
+
+/** A column of cells as dates. Undefined means bare numbers that are no dates. */
+export function readDates(cells: string[]): (WrittenDate | undefined)[] | undefined {
+  if (!cells.every(isFigure)) return cells.map(readDate);
+  return readNumericDates(cells.map((cell) => cell.replace(',', '.')));
+}
+
+export const isFigure = matches(/^-?\d+([.,]\d+)?$/);
 
 const PLACES = { ymd: [0, 1, 2], dmy: [2, 1, 0], mdy: [2, 0, 1] } as const;
 

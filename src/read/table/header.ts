@@ -1,13 +1,15 @@
+import { COMPACT_DAY, COMPACT_MONTH } from './dates';
 import { isGap, isNumber, isUnit } from './numbers';
 import { cellAt, filledWidth, type Row, type Sheet } from './rows';
-import { median, TableError } from './table';
+import { firstSection } from './sections';
+import { median, most, TableError } from './table';
 import { kindOf, looksNumeric, namesLabels } from './words';
 
 export interface Header {
   row: Row;
   /** One for each cell of a row of numbers. */
   names: string[];
-  /** 1 where the header has no cell above the row labels, as R writes it. */
+  /** How many cells the header lacks at its start: R writes none above the row labels. */
   shift: number;
   /** Titles, group names and units: all the rows above the numbers. */
   headings: Row[];
@@ -15,37 +17,54 @@ export interface Header {
   body: Row[];
 }
 
+/** The first cell of a row that describes the columns without naming them. */
+const DESCRIPTION =
+  /^(currency|curr|ccy|crncy|währung|devise|divisa|moneda|moeda|valuta|waluta|units?|einheit|code|isin|sedol|cusip)\W*$/i;
+
 const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf(cell));
 
-/** Whether a cell says nothing of which column it heads. */
-const isNameless = (cell: string): boolean => isGap(cell) || isUnit(cell);
+const isSentence = (cell: string): boolean => /( \p{Ll}+){2}/u.test(cell);
 
-export function findHeader(sheet: Sheet, headerRow?: number): Header {
-  const { sample } = sheet;
+/** Whether a cell says nothing of which column it heads. */
+const isNameless = (cell: string): boolean =>
+  isGap(cell) || isUnit(cell) || /^(\p{L}{0,2}\p{Sc}|GBp)$/u.test(cell);
+
+export function findHeader(whole: Sheet, headerRow?: number): Header {
+  const below = (row: Row): boolean => row.number >= (headerRow ?? 0);
+  const skipped = whole.sample.filter((row) => !below(row));
+  const sample = [...skipped, ...firstSection(whole.sample.filter(below))];
+  const sheet = { ...whole, sample };
   const numeric = sample.filter(({ cells }) => cells.some(isNumber));
   if (numeric.length === 0) {
     if (sample.length === 0) throw new TableError('The file is empty.', { start: 0, end: 0 });
     const message =
-      'There are no rows of numbers, with commas, semicolons or tabs between their cells.';
+      'There are no rows of numbers, with commas, semicolons, tabs or spaces between their cells.';
     throw new TableError(message, cellAt(sheet, sample[sample.length - 1].start, 0));
   }
   // The later half, since details of an export can hold numbers too.
-  const typical = numeric.slice(numeric.length >> 1);
+  const typical = numeric.slice(numeric.length >> 1).slice(-40);
   const width = median(typical.map(({ cells }) => cells.length));
   const valued = Array.from({ length: width }, (_, at) => at).filter((at) => {
     const filled = typical.filter(({ cells }) => !isGap(cells[at] ?? ''));
     return 2 * filled.filter(({ cells }) => isValue(cells[at])).length > filled.length;
   });
   const labelled =
-    typical.every(({ cells }) => !isNumber(cells[0])) ||
-    numeric.every(({ cells }, i) => cells[0] === String(i + 1));
-  const shiftOf = ({ cells }: Row): number =>
-    labelled && cells.length === width - 1 && cells[0] !== '' && !namesLabels(cells[0]) ? 1 : 0;
-  const namesOf = (row: Row): string[] => (shiftOf(row) ? ['', ...row.cells] : row.cells);
+    typical.every(
+      ({ cells: [first] }) =>
+        !isNumber(first) || COMPACT_DAY.test(first) || COMPACT_MONTH.test(first),
+    ) || [0, 1].some((from) => numeric.every(({ cells }, i) => cells[0] === String(from + i)));
+  // Between spaces, a date and its time are two cells under one name.
+  const timed =
+    sheet.separator === ' ' && typical.every(({ cells }) => /^\d\d?:\d\d/.test(cells[1]));
+  const shiftOf = ({ cells }: Row): number => {
+    const room = Number(timed) + Number(labelled && cells[0] !== '' && !namesLabels(cells[0]));
+    return cells.length < width && width - cells.length <= room ? width - cells.length : 0;
+  };
+  const namesOf = (row: Row): string[] => [...Array<string>(shiftOf(row)).fill(''), ...row.cells];
 
   const index =
     headerRow === undefined
-      ? detect(sheet, valued, namesOf)
+      ? detect(sheet, width, valued, namesOf)
       : sample.findIndex(({ number }) => number === headerRow);
   if (index < 0) {
     const message = `Row ${headerRow} cannot be the header: it is blank, or too far down.`;
@@ -54,10 +73,11 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
   const row = sample[index];
   // A row of units has words or dashes where the numbers belong, or only the name of the labels.
   const isHeading = ({ cells }: Row): boolean =>
-    !cells.some((cell) => isValue(cell) || looksNumeric(cell)) &&
-    (namesLabels(cells[0]) ||
-      cells.every((cell) => /^[-–—:]*$/.test(cell) || isUnit(cell)) ||
-      valued.some((at) => kindOf(cells[at]) === 'text' && (at > 0 || valued.length === 1)));
+    DESCRIPTION.test(cells[0]) ||
+    (!cells.some((cell) => isValue(cell) || looksNumeric(cell)) &&
+      (namesLabels(cells[0]) ||
+        cells.every((cell) => /^[-–—:]*$/.test(cell) || isUnit(cell)) ||
+        valued.some((at) => kindOf(cells[at]) === 'text' && (at > 0 || valued.length === 1))));
   let first = index + 1;
   while (first < sample.length && isHeading(sample[first])) first++;
 
@@ -68,27 +88,37 @@ export function findHeader(sheet: Sheet, headerRow?: number): Header {
       .map((line) => line.trim())
       .join(' '),
   );
-  const below = headings.slice(index + 1).find(({ cells }) => namesLabels(cells[0]));
-  if (below) names[0] = below.cells[0];
+  const corner = headings.slice(index + 1).find(({ cells }) => namesLabels(cells[0]));
+  if (corner) names[0] = corner.cells[0];
   return { row, names, shift: shiftOf(row), headings, body: sample.slice(first) };
 }
 
 /** The header names every column of numbers, except perhaps the first. */
-function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[]): number {
+function detect(
+  sheet: Sheet,
+  width: number,
+  valued: number[],
+  namesOf: (row: Row) => string[],
+): number {
   const { sample } = sheet;
   const numbered = valued.filter(
     (at) => !sample.slice(-3).some(({ cells }) => kindOf(cells[at]) === 'date'),
   );
   const inner = numbered.filter((at) => at > 0);
   const named = inner.length > 0 ? inner : valued;
-  const isFull = (row: Row): boolean => named.every((at) => namesOf(row)[at]);
+  // Between spaces, every sentence of a preface has cells enough.
+  const mostCells = sheet.separator === ' ' ? width : Infinity;
+  const isFull = (row: Row): boolean => {
+    const names = namesOf(row);
+    return names.length <= mostCells && named.every((at) => names[at]);
+  };
   const isData = (row: Row): boolean => {
     const cells = valued.map((at) => row.cells[at] ?? '');
     const [corner] = row.cells;
     const words = cells.filter((cell) => kindOf(cell) === 'text').length;
     // Names may be codes of nothing but digits.
     const codes = row.cells.slice(1).every((cell) => /^\d*$/.test(cell) || !isNumber(cell));
-    if (codes && (corner === '' || namesLabels(corner))) return false;
+    if (codes && (corner === '' || namesLabels(corner) || DESCRIPTION.test(corner))) return false;
     if (kindOf(corner) === 'date') return words === 0 || cells.some(isNumber);
     return words === 0 && cells.some(isNumber);
   };
@@ -99,11 +129,15 @@ function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[])
   if (start < 0 || block.length === 0) throw noHeader(sheet, named, sample.findIndex(isData));
 
   const merit = (row: Row): number => {
-    const names = valued.map((at) => namesOf(row)[at] ?? '');
-    const apt =
-      new Set(names).size === names.length && !named.every((at) => isNameless(namesOf(row)[at]));
-    const corner = namesOf(row).some(namesLabels);
+    const cells = namesOf(row);
+    const names = valued.map((at) => cells[at] ?? '');
+    const apt = new Set(names).size === names.length && !named.every((at) => isNameless(cells[at]));
+    const corner = cells.some(namesLabels);
     if (row !== block[0] && !corner && row.cells.some(isValue)) return -1;
+    const apart =
+      block[block.length - 1].number - row.number >
+      sample.indexOf(block[block.length - 1]) - sample.indexOf(row);
+    if (DESCRIPTION.test(cells[0]) || (apart && !corner && cells.some(isSentence))) return -0.5;
     return (apt ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] === '' ? 0 : 1);
   };
   return sample.indexOf(block.reduce((a, b) => (merit(b) >= merit(a) ? b : a)));
@@ -111,6 +145,14 @@ function detect(sheet: Sheet, valued: number[], namesOf: (row: Row) => string[])
 
 function noHeader(sheet: Sheet, named: number[], firstData: number): TableError {
   const above = sheet.sample[firstData - 1] as Row | undefined;
+  if (
+    sheet.separator === ' ' &&
+    above &&
+    above.cells.length > sheet.sample[firstData].cells.length
+  ) {
+    const message = `Row ${above.number}: there are more words than columns. Where spaces part the cells, a name with a space needs quotes.`;
+    return new TableError(message, cellAt(sheet, above.start, 0));
+  }
   const blank = named.find((at) => !above?.cells[at]);
   if (above && filledWidth(above) > 1 && blank !== undefined) {
     const cause =

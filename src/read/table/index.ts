@@ -1,7 +1,7 @@
 // The door for problems that take columns by name: text in, columns without gaps out.
 import type { Span } from '../input-error';
 import { dateReadings, openOrder, type Refuse } from './date-order';
-import { DAY, readDate, readNumericDates, type WrittenDate } from './dates';
+import { DAY, readDates, type WrittenDate } from './dates';
 import { fromPercent, isGap } from './numbers';
 import { readTable } from './read';
 import {
@@ -125,7 +125,7 @@ function daysOf(table: Table, column: Column, order?: DateOrder): Float64Array |
   const texts = rows.map((row) => cells[row]);
   const refuse: Refuse = (i, cause, option) => cellError(table, rows[i], column, cause, option);
   if (type === 'number') checkCells(table, [column]);
-  const written = type === 'date' ? texts.map(readDate) : readNumericDates(texts);
+  const written = readDates(texts);
   if (!written) return undefined;
   const bad = written.indexOf(undefined);
   if (bad >= 0) throw refuse(bad, `${quoted(texts[bad])} is not a date.`);

@@ -1,7 +1,9 @@
 import { LONGEST_VALUE } from './limits';
 import type { Decimal } from './table';
 
-const GAP = /^(|#?n\/?a|#n\/a n\/a|<na>|n\.a\.|#nv|nan|null|none|[-–—]|--|\.\.?)$/i;
+/** Among them, #N/A as spreadsheets write it in other languages. */
+const GAP =
+  /^(|#?n\/?a|#n\/a .*|<na>|n\.a\.|na[nt]|null|none|missing|[-–—]|--|\.\.?|#(nv|n\/[bdv]|i\/t|н\/д|δ\/υ|saknas|puuttuu|brak|hiányzik|yok|nedostupný|není_k_dispozici)!?)$/i;
 
 export const isGap = (cell: string): boolean => GAP.test(cell);
 

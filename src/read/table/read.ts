@@ -4,9 +4,10 @@ import { ColumnReader } from './cells';
 import { detectDecimal } from './decimal';
 import { findHeader, type Header } from './header';
 import { checkLimit, TABLE_LIMITS } from './limits';
-import { isGap } from './numbers';
+import { isNumber } from './numbers';
 import { cellAt, filledWidth, type Row, rowAt, type Sheet, sheetOf, startOf } from './rows';
 import { CellScanner } from './scanner';
+import { opensSection } from './sections';
 import {
   type Heading,
   leaveOut,
@@ -17,7 +18,7 @@ import {
   type Table,
   TableError,
 } from './table';
-import { kindOf } from './words';
+import { holdsDates, kindOf } from './words';
 
 const SUMMARY =
   /^(grand |sub)?(totals?|sum|summe|gesamt|average|avg|mean|median|st\.?d\.? ?(dev)?|min|max)\W*$/i;
@@ -45,20 +46,11 @@ function parse(text: string, options: ReadOptions): Table {
   if (body.length === 0) throw new TableError('No rows follow the header.', startOf(header.row));
   const decimal = options.decimal ?? detectDecimal(sheet, header);
 
-  const dated = names.map((_, at) => {
-    const cells = body.map(({ cells }) => cells[at] ?? '').filter((cell) => !isGap(cell));
-    return most(cells, (cell) => kindOf(cell) === 'date');
-  });
+  const dated = names.map((_, at) => holdsDates(body.map(({ cells }) => cells[at])));
   const capacity = Math.min(sheet.lines, Math.floor(TABLE_LIMITS.cells / names.length)) + 1;
-  const readers = dated.map((holdsDates) => new ColumnReader(capacity, decimal, holdsDates));
+  const readers = dated.map((dates) => new ColumnReader(capacity, decimal, dates));
   const mark = (decimal === 'point' ? '.' : ',').charCodeAt(0);
-  const { starts, rowNumbers, footer } = readBody(
-    sheet,
-    header,
-    readers,
-    mark,
-    dated.indexOf(true),
-  );
+  const { starts, ...rows } = readBody(sheet, header, readers, mark, dated.indexOf(true));
 
   const spanIn = (start: number, position: number): Span => {
     const found = cellAt(sheet, start, position);
@@ -70,13 +62,11 @@ function parse(text: string, options: ReadOptions): Table {
   };
   return {
     columns: readers.map((reader, at) => reader.finish(names[at], at, starts.length)),
-    rowNumbers,
+    ...rows,
     spanAt: (row, position) => spanIn(starts[row] ?? 0, position),
     textAt: (row, position) => cellAt(sheet, starts[row], position).cell,
     header: headingOf(header.row),
     headings: header.headings.map(headingOf),
-    footer,
-    notes: [],
     csv: { separator: sheet.separator, decimal, headerRow: header.row.number },
   };
 }
@@ -88,12 +78,13 @@ function readBody(
   readers: ColumnReader[],
   decimalMark: number,
   datePosition: number,
-): { starts: number[]; rowNumbers: number[]; footer: RowsLeftOut[] } {
+): Pick<Table, 'rowNumbers' | 'footer' | 'notes'> & { starts: number[] } {
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
   const width = readers.length;
   const scanner = new CellScanner(sheet.text, sheet.separator);
   const cells: (string | undefined)[] = [];
   let remark: Row | undefined;
+  let lastBlank = 0;
   scanner.at = header.body[0].start;
   for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
     const [start, index] = [scanner.at, starts.length];
@@ -101,8 +92,17 @@ function readBody(
     const label = cells[datePosition] || (cells[0] ?? '');
     if (plain === 0 || cells.length !== width || scanner.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
-      if (filledWidth(row) === 0) continue;
-      const reason = SUMMARY.test(label) ? 'it sums up other rows' : remarkReason(row, width);
+      if (filledWidth(row) === 0) {
+        lastBlank = number;
+        continue;
+      }
+      const first = { header: header.row, row: header.body[0] };
+      if (index > 0 && opensSection(sheet, row, lastBlank === number - 1, first)) {
+        const note = `Row ${number}: another table starts here. Only the first section of the file is read.`;
+        return { starts, rowNumbers, footer, notes: [note] };
+      }
+      const sums = SUMMARY.test(label) && (remark !== undefined || !isName(sheet, row, label));
+      const reason = sums ? 'it sums up other rows' : remarkReason(row, width);
       if (reason) {
         remark ??= row;
         // A line of backticks closes a table that was copied from Markdown.
@@ -123,7 +123,7 @@ function readBody(
       if (cell !== undefined) readers[at].read(index, cell);
     }
   }
-  return { starts, rowNumbers, footer };
+  return { starts, rowNumbers, footer, notes: [] };
 }
 
 /** Stores a row's plain numbers and counts them. `cells` gets the text of the other cells. */
@@ -148,8 +148,15 @@ function scanRow(
   return plain;
 }
 
+/** Max is a name too, as it must be if rows of other names follow. */
+function isName(sheet: Sheet, { end, number }: Row, label: string): boolean {
+  const { cells } = rowAt(sheet, end, number + 1);
+  return /^(min|max)$/i.test(label) && !SUMMARY.test(cells[0]) && cells.some(isNumber);
+}
+
 function remarkReason({ cells, badQuotes }: Row, width: number): string | undefined {
   if (badQuotes || kindOf(cells[0]) !== 'text') return undefined;
+  if (/^(copyright|©)/i.test(cells[0]) && !most(cells, isNumber)) return 'it is a remark';
   // A short label with nothing but empty cells after it is a row of gaps.
   const prose = cells.slice(1).every((cell) => !cell || kindOf(cell) === 'text');
   const alone = cells.length < width || /\s\S+\s|:|^[`#*©]/.test(cells[0]);

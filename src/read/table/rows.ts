@@ -40,9 +40,15 @@ export function sheetOf(text: string): Sheet {
   };
   if (declared) return sheetWith(declared[1]);
   const sheets = SEPARATORS.filter((mark) => mark === ',' || text.includes(mark)).map(sheetWith);
-  if (sheets.length === 1) return sheets[0];
-  const merits = sheets.map(({ sample }) => merit(sample));
-  return sheets[merits.indexOf(Math.max(...merits))];
+  const best = sheets.reduce((a, b) => (merit(b.sample) > merit(a.sample) ? b : a));
+  // A space also groups digits and parts a date from its time, so it is the last resort.
+  const share = valueShare(best.sample.slice(best.sample.length >> 1));
+  if (share > 0.9) return best;
+  const spaced = sheetWith(' ');
+  const later = spaced.sample.slice(spaced.sample.length >> 1);
+  const fits =
+    valueShare(later) > Math.max(share, 0.45) && later.some((row) => row.cells.length > 1);
+  return fits && merit(spaced.sample) > merit(best.sample) ? spaced : best;
 }
 
 /** Counts the lines, and refuses too many or too long before anything is built from them. */
@@ -72,12 +78,17 @@ function sampleOf(csv: Csv, start: number): Row[] {
   return sample;
 }
 
-/** The share of cells that are values. The wrong separator leaves rows whole, or cuts numbers. */
+/** The share of cells that are values, judged by a few rows. */
+function valueShare(rows: Row[]): number {
+  const stride = Math.ceil(rows.length / 40);
+  const cells = rows.flatMap((row, i) => (i % stride ? [] : row.cells.filter(Boolean)));
+  return cells.filter((cell) => kindOf(cell) !== 'text').length / (cells.length || 1);
+}
+
+/** The wrong separator leaves rows whole, or cuts numbers. */
 function merit(sample: Row[]): number {
-  const cells = sample.flatMap((row) => row.cells).filter((cell) => cell !== '');
-  const values = cells.filter((cell) => kindOf(cell) !== 'text').length;
   const split = sample.filter((row) => row.cells.length > 1).length;
-  return (values / (cells.length + 1) + 1e-3) * (split / (sample.length + 1) + 1e-3);
+  return (valueShare(sample) + 1e-3) * (split / (sample.length + 1) + 1e-3);
 }
 
 export const startOf = ({ start }: Span): Span => ({ start, end: start });

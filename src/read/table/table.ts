@@ -32,6 +32,8 @@ export interface Column {
 export interface Places {
   /** Each row's number as a user would count it. */
   rowNumbers: number[];
+  /** Where the cells of a row were gathered from several rows of the text. */
+  rowNumberAt?: (row: number, position: number) => number;
   spanAt: (row: number, position: number) => Span;
 }
 
@@ -88,13 +90,17 @@ export const cellName = (rowNumber: number, column: string): string =>
   `Row ${rowNumber}, column ${quoted(column)}`;
 
 export const cellError = (
-  { rowNumbers, spanAt }: Places,
+  { rowNumbers, rowNumberAt, spanAt }: Places,
   row: number,
   { name, position }: Pick<Column, 'name' | 'position'>,
   cause: string,
   option?: string,
 ): TableError =>
-  new TableError(`${cellName(rowNumbers[row], name)}: ${cause}`, spanAt(row, position), option);
+  new TableError(
+    `${cellName(rowNumberAt?.(row, position) ?? rowNumbers[row], name)}: ${cause}`,
+    spanAt(row, position),
+    option,
+  );
 
 /** Throws for the first bad cell in these columns. */
 export function checkCells(places: Places, columns: Column[]): void {
@@ -105,7 +111,7 @@ export function checkCells(places: Places, columns: Column[]): void {
 }
 
 /** The columns of that name; if there is none, those that differ from it only in case or spaces. */
-export function columnsCalled<C extends Column>(columns: C[], wanted: string): C[] {
+export function columnsCalled<C extends { name: string }>(columns: C[], wanted: string): C[] {
   const fold = (name: string): string => name.trim().normalize().toLowerCase();
   const exact = columns.filter(({ name }) => name === wanted);
   return exact.length > 0 ? exact : columns.filter(({ name }) => fold(name) === fold(wanted));

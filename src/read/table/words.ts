@@ -1,12 +1,19 @@
 // What a single cell appears to be, before its column is known.
 import { readDate } from './dates';
 import { isGap, isNumber } from './numbers';
+import { most } from './table';
 
 export function kindOf(cell = ''): 'gap' | 'date' | 'number' | 'text' {
   if (isNumber(cell)) return 'number';
   if (isGap(cell)) return 'gap';
   return readDate(cell) ? 'date' : 'text';
 }
+
+export const holdsDates = (cells: string[]): boolean =>
+  most(
+    cells.map((cell) => kindOf(cell)).filter((kind) => kind !== 'gap'),
+    (kind) => kind === 'date',
+  );
 
 /** Text such as 1.2k: more likely a number in an unknown form than a remark. */
 export const looksNumeric = (cell: string): boolean =>
@@ -18,7 +25,7 @@ export const DATE_NAME =
 export const TIME_NAME =
   /^(time|day|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
 export const COUNTER_NAME =
-  /^(|unnamed: 0|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
+  /^(|unnamed: 0|_row|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
 
 /** Whether a name is one that heads the labels of rows. */
 export const namesLabels = (name: string): boolean =>

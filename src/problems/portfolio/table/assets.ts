@@ -7,6 +7,7 @@ import {
   quoted,
   TableError,
 } from '../../../read/table/table';
+import type { Role } from './roles';
 import type { AssetTable, Source } from './source';
 
 export interface AssetLeftOut {
@@ -14,56 +15,54 @@ export interface AssetLeftOut {
   reason: string;
 }
 
-const QUOTE_FIELDS = ['open', 'high', 'low', 'close'];
-
 const UNUSABLE = { text: 'it holds text', date: 'it holds dates', empty: 'it has no values' };
 
-export const usableColumns = ({ columns }: AssetTable): Column[] =>
+export const numberColumns = ({ columns }: Pick<AssetTable, 'columns'>): Column[] =>
   columns.filter(({ type }) => type === 'number');
 
 /** The columns to use, in the order asked for, and the others with the reason. */
 export function chooseAssets(
   source: Source,
+  roles: Role[],
   wanted: string[] | undefined,
-): { chosen: Column[]; leftOut: AssetLeftOut[] } {
+): { chosen: Role[]; leftOut: AssetLeftOut[] } {
   const { table } = source;
-  const usable = usableColumns(table);
-  const { start } = source.spanAt(0, 0);
-  const top = { start, end: start };
-  if (usable.length === 0) throw new TableError('No column holds prices or returns.', top);
-  const named = (field: string): boolean => usable.some(({ name }) => name.toLowerCase() === field);
-  if (!wanted && QUOTE_FIELDS.every(named)) {
-    const message =
-      'The columns Open, High, Low and Close describe one asset. Give each asset one column, or choose the columns to use.';
-    throw new TableError(message, top, 'assets');
+  if (roles.length === 0) {
+    const { start } = source.spanAt(0, 0);
+    throw new TableError('No column holds prices or returns.', { start, end: start });
   }
-  const chosen = new Set(wanted ? [] : usable);
-  wanted?.forEach((name, i) => {
-    const column = columnCalled(table, name, i);
-    if (chosen.has(column)) throw refusal(`The asset ${quoted(name)} is chosen twice.`, i);
-    chosen.add(column);
-  });
-  checkCells(source, [...chosen]);
+  const chosen = new Map<Column, Role>();
+  for (const [i, role] of (
+    wanted?.map((name, i) => roleCalled(table, roles, name, i)) ?? roles
+  ).entries()) {
+    if (chosen.has(role.column))
+      throw refusal(`The asset ${quoted(role.name)} is chosen twice.`, i);
+    if (wanted || !role.reason) chosen.set(role.column, role);
+  }
+  checkCells(source, [...chosen.keys()]);
+  const byColumn = new Map(roles.map((role) => [role.column, role]));
   const leftOut = table.columns
     .filter((column) => !chosen.has(column))
-    .map(({ name, type }) => ({
-      asset: name,
-      reason: type === 'number' ? 'it was not chosen' : UNUSABLE[type],
-    }));
-  return { chosen: [...chosen], leftOut };
+    .map((column) => {
+      const { name, reason = 'it was not chosen' } = byColumn.get(column) ?? { name: column.name };
+      return { asset: name, reason: column.type === 'number' ? reason : UNUSABLE[column.type] };
+    });
+  return { chosen: [...chosen.values()], leftOut };
 }
 
 const refusal = (message: string, i: number): MesocError =>
   new MesocError('bad-value', message, ['assets', i]);
 
-function columnCalled(table: AssetTable, wanted: string, i: number): Column {
-  const usable = usableColumns(table);
-  const found = columnsCalled(usable, wanted);
+/** An asset answers to its own name and to that of its column. */
+function roleCalled(table: AssetTable, roles: Role[], wanted: string, i: number): Role {
+  const found = columnsCalled(roles, wanted);
   if (found.length === 1) return found[0];
-  const type = columnsCalled(table.columns, wanted).at(0)?.type ?? 'number';
-  if (type !== 'number') {
-    throw refusal(`The asset ${quoted(wanted)} cannot be used: ${UNUSABLE[type]}.`, i);
+  const columns = columnsCalled(table.columns, wanted);
+  const [column] = columns;
+  if (columns.length === 1 && column.type === 'number') return { column, name: column.name };
+  if (column && column.type !== 'number') {
+    throw refusal(`The asset ${quoted(wanted)} cannot be used: ${UNUSABLE[column.type]}.`, i);
   }
-  const names = usable.map(({ name }) => quoted(name));
+  const names = roles.filter(({ reason }) => !reason).map(({ name }) => quoted(name));
   throw refusal(`There is no asset ${quoted(wanted)}. The table has ${listed(names, 12)}.`, i);
 }

@@ -88,6 +88,11 @@ function holdsDates(cells: string[], name: string, at: number): boolean {
     (most(cells, (cell) => COMPACT_MONTH.test(cell)) &&
       marches(cells, (step) => [1, 3, 89, 91].includes(step))) ||
     (within(1800, 2099) && marches(cells, (step) => step === 1)) ||
+    // Seconds since 1970, or their fractions.
+    (within(5e8, 5e18) &&
+      cells.length >= 8 &&
+      marches(cells) &&
+      readNumericDates(whole) !== undefined) ||
     // A spreadsheet's day numbers, from 1970 to 2064.
     (within(25_569, 60_000) && marches(cells, (step) => step <= 31))
   );

@@ -5,12 +5,16 @@ import {
   cellError,
   checkCells,
   type Column,
+  most,
   quoted,
   type Table,
   TableError,
 } from '../../../read/table/table';
 import { kindOf } from '../../../read/table/words';
+import { byTradingDay, fromLong } from './gather';
 import { labelColumns, type LabelColumns } from './labels';
+import { joinLevels } from './levels';
+import { profileOf } from './profile';
 import type { AssetTable, Source } from './source';
 
 const PROBABILITY = /^(probability|probabilities|prob\.?)$/i;
@@ -23,8 +27,6 @@ export function layoutOf(grid: Table): Source {
   const { parts, counters, otherDates, dated } = labels;
   const taken = [...parts, ...counters, ...otherDates];
   const others = grid.columns.filter(({ position }) => !taken.includes(position));
-  checkNames(grid, others, dated);
-  checkOtherDates(grid, labels);
 
   const notes = grid.columns
     .filter(
@@ -32,7 +34,11 @@ export function layoutOf(grid: Table): Source {
     )
     .map(({ name }) => `The column ${quoted(name)} counts rows or periods, and is no asset.`);
   const table: AssetTable = {
-    columns: others.filter(({ name }) => name && !PROBABILITY.test(name)),
+    ...joinLevels(
+      grid,
+      others.filter(({ name }) => name && !PROBABILITY.test(name)),
+    ),
+    percent: fromFrench(grid, others) || undefined,
     percentHeading: percentHeading(grid),
     csv,
     footer,
@@ -56,7 +62,13 @@ export function layoutOf(grid: Table): Source {
       position,
     };
   }
-  return { table, rowNumbers, spanAt };
+  const wide = { table, rowNumbers, spanAt };
+  const long = fromLong(wide, grid);
+  if (!long) {
+    checkNames(grid, [...table.columns, ...others.filter(({ name }) => !name)], dated);
+    checkOtherDates(grid, labels);
+  }
+  return byTradingDay(long ?? wide) ?? long ?? wide;
 }
 
 function checkNames(grid: Table, columns: Column[], dated: boolean): void {
@@ -94,6 +106,17 @@ function checkOtherDates(grid: Table, { parts, counters, otherDates }: LabelColu
     const cause = `${quoted(grid.textAt(row, at))} is not the row's date. All assets must share one column of dates.`;
     throw cellError(grid, row, grid.columns[at], cause);
   }
+}
+
+/** Kenneth French's files are in percent and never say so, but their preface gives them away. */
+function fromFrench({ headings, footer }: Table, columns: Column[]): boolean {
+  const lines = [...headings.map(({ cells }) => cells.join(' ')), ...footer.map(({ to }) => to)];
+  const signed = lines.some((line) =>
+    /^This file was created .* (CRSP|Bloomberg) database|Kenneth R\. French/.test(line),
+  );
+  return (
+    signed && most(columns.map(profileOf), ({ size, notPositive }) => size > 0.1 && notPositive > 0)
+  );
 }
 
 function percentHeading({ headings }: Table): Span | undefined {

@@ -73,9 +73,6 @@ export function choosePeriods(
   return { ends, available: usable.length, leftOut };
 }
 
-/** Kenneth French's library writes this, in percent, for a missing return. */
-const MISSING_MARK = -99.99;
-
 /** The simple returns of the periods in use, as fractions. */
 export function returnsOf(
   source: Source,
@@ -98,17 +95,13 @@ export function returnsOf(
     const ratio = price(k, i) / earlier;
     // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
     if (ratio < 50 && ratio > 1 / 50) return ratio - 1;
-    const cause = `the price goes from ${earlier} to ${at(k, i)} in one period. Correct it, or give returns if that is right.`;
+    const cause = `the price goes from ${earlier} to ${at(k, i)} in one period. Correct it, adjust it if this is a split, or give returns if it is right.`;
     throw cellError(source, rows[k], chosen[i], cause);
   };
   const fromReturns = (k: number, i: number): number => {
     const written = at(k, i);
     const scaled = percent === true || chosen[i].unit === 'percent';
     const value = scaled ? fromPercent(written) : written;
-    if (written === MISSING_MARK) {
-      const cause = `${written} is a common mark for a missing value. Empty the cell for a gap.`;
-      throw cellError(source, rows[k], chosen[i], cause);
-    }
     if (value >= -1 || (percent === false && !scaled)) return value;
     const advice = scaled ? '' : ' Say whether the returns are in percent.';
     const cause = `${written}${scaled ? '%' : ''} is a loss of more than everything.${advice}`;

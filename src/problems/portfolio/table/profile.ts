@@ -6,6 +6,8 @@ export interface Profile {
   column: Column;
   count: number;
   notPositive: number;
+  /** The least value, or 0 if all are positive. */
+  least: number;
   /** The median size of those that are not zero, and the first row that reaches it. */
   size: number;
   row: number;
@@ -25,7 +27,11 @@ export const profileOf = remembered((column: Column): Profile => {
   const all = column.values;
   const stride = Math.ceil(all.length / SAMPLE);
   const [values, moves]: number[][] = [[], []];
-  let [count, notPositive, before, wait] = [0, 0, NaN, 0];
+  let count = 0;
+  let notPositive = 0;
+  let least = 0;
+  let before = NaN;
+  let wait = 0;
   for (let row = 0; row < all.length; row++) {
     const value = all[row];
     if (Number.isNaN(value)) continue;
@@ -37,6 +43,7 @@ export const profileOf = remembered((column: Column): Profile => {
     }
     if (value > 0) before = value;
     else notPositive++;
+    if (value < least) least = value;
   }
   const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
   const row = all.findIndex((value) => Math.abs(value) >= size);
@@ -46,5 +53,5 @@ export const profileOf = remembered((column: Column): Profile => {
   const level = notPositive <= excused && move < 0.3 * size;
   const nearOne = level && count >= 30 && Math.abs(size - 1) < 0.05;
   const gross = nearOne && move > median(values.map((value) => Math.abs(value - size)));
-  return { column, count, notPositive, size, row, value: all[row], move, level, gross };
+  return { column, count, notPositive, least, size, row, value: all[row], move, level, gross };
 });

@@ -5,12 +5,15 @@ import type { Input } from './options';
 /** A column for each asset, in the file's order and before any setting is applied. */
 export interface AssetTable extends Pick<Table, 'footer' | 'notes' | 'csv'> {
   columns: Column[];
-  /** One for each row. They put the rows in order if they are `dated`. */
-  labels?: { texts: string[]; dated: boolean; position: number };
+  /** One for each row. They put the rows in order if they are `dated`; `gathered` ones had none. */
+  labels?: { texts: string[]; dated: boolean; position: number; gathered?: boolean };
   /** One for each row, or for each step from one row of prices to the next. */
   probabilities?: { values: Float64Array; position: number };
   /** What the file itself says that the numbers are. */
   input?: Input;
+  percent?: boolean;
+  /** The asset that all the columns describe, if a heading names one. */
+  subject?: string;
   /** A heading that speaks of percentages. */
   percentHeading?: Span;
 }

@@ -5,7 +5,7 @@ import {
   ORDER_WORDS,
   type Refuse,
 } from '../../../read/table/date-order';
-import { DAY, readDate, readNumericDates, type WrittenDate } from '../../../read/table/dates';
+import { DAY, ISO, isFigure, readDates, type WrittenDate } from '../../../read/table/dates';
 import { type DateOrder, median, quoted, TableError } from '../../../read/table/table';
 import type { TableOptions } from './options';
 import type { Source } from './source';
@@ -22,6 +22,8 @@ export interface Timeline {
   jumps: Set<number>;
   /** The usual days from one row to the next. */
   step?: number;
+  /** In days since 1970, where the dates are certain. */
+  times?: number[];
   dateOrder?: DateOrder;
   notes: string[];
 }
@@ -32,9 +34,9 @@ interface Reading {
   /** In days. */
   times: number[];
   labels: string[];
+  /** Whether the file gave the rows no order of their own. */
+  gathered?: boolean;
 }
-
-const FIGURE = /^\d+([.,]\d+)?$/;
 
 export function timelineOf({ table, rowNumbers, spanAt }: Source, options: TableOptions): Timeline {
   const { labels } = table;
@@ -53,17 +55,21 @@ export function timelineOf({ table, rowNumbers, spanAt }: Source, options: Table
   const missing = texts.indexOf('');
   if (missing >= 0) throw refuse(missing, 'the date is missing.');
 
-  const bare = texts.every((text) => FIGURE.test(text));
-  const figures = bare ? texts.map((text) => text.replace(',', '.')) : [];
-  const dates = bare ? readNumericDates(figures) : texts.map(readDate);
+  const { gathered } = labels;
+  const dates = readDates(texts);
   if (!dates) {
-    return { ...arrange({ times: figures.map(Number), labels: texts }, refuse), step: undefined };
+    const times = texts.map((text) => Number(text.replace(',', '.')));
+    return {
+      ...arrange({ times, labels: texts, gathered }, refuse),
+      step: undefined,
+      times: undefined,
+    };
   }
   const bad = dates.indexOf(undefined);
-  if (bad < 0) return settle(texts, dates as WrittenDate[], options.dateOrder, refuse);
+  if (bad < 0) return settle(texts, dates as WrittenDate[], options.dateOrder, gathered, refuse);
 
-  if (dates.some((date) => date) || texts.some((text) => FIGURE.test(text))) {
-    const odd = dates.some((date) => date) ? bad : texts.findIndex((text) => !FIGURE.test(text));
+  if (dates.some((date) => date) || texts.some((text) => isFigure(text))) {
+    const odd = dates.some((date) => date) ? bad : texts.findIndex((text) => !isFigure(text));
     throw refuse(Math.max(odd, 0), `${quoted(texts[Math.max(odd, 0)])} is not a date.`);
   }
   if (options.newestFirst !== undefined) return undated();
@@ -76,11 +82,13 @@ function settle(
   texts: string[],
   dates: WrittenDate[],
   given: DateOrder | undefined,
+  gathered: boolean | undefined,
   refuse: Refuse,
 ): Timeline {
-  const readings = dateReadings(texts, dates, given, refuse).map((way) =>
-    readingOf(texts, dates, way),
-  );
+  const readings = dateReadings(texts, dates, given, refuse).map((way) => ({
+    ...readingOf(texts, dates, way),
+    gathered,
+  }));
   if (readings.length === 1) return arrange(readings[0], refuse);
 
   // A repeated date is the plainer fault, and no order would settle it.
@@ -95,7 +103,7 @@ function settle(
   const [timeline] = likely;
   if (likely.length > 1) {
     const labels = timeline.rows.map((row) => texts[row]);
-    return { ...timeline, labels, step: undefined, dateOrder: undefined };
+    return { ...timeline, labels, step: undefined, times: undefined, dateOrder: undefined };
   }
   const words = ORDER_WORDS[timeline.dateOrder as DateOrder];
   timeline.notes.push(`The dates are read ${words}, which spaces the rows most evenly.`);
@@ -107,7 +115,9 @@ function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Rea
   const iso = (ms: number): string => new Date(ms).toISOString();
   const instants = days.map((day, i) => day + dates[i].time);
   if (new Set(days).size === days.length || dates.every(({ time }) => time === dates[0].time)) {
-    const labels = days.map((day, i) => iso(day).slice(0, dates[i].precision));
+    const labels = days.map((day, i) =>
+      ISO.test(texts[i]) ? texts[i] : iso(day).slice(0, dates[i].precision),
+    );
     return { order, times: days.map((day) => day / DAY), labels };
   }
   const labels = instants.map((ms, i) =>
@@ -116,14 +126,25 @@ function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Rea
   return { order, times: instants.map((ms) => ms / DAY), labels };
 }
 
-const stepsOf = (times: number[]): number[] => times.slice(1).map((time, i) => time - times[i]);
+export const changes = (values: number[]): number[] =>
+  values.slice(1).map((value, i) => value - values[i]);
+
+/** The usual step between times in order, and the places that lie several steps after the one before. */
+export function spacingOf(times: number[]): { step: number; jumps: Set<number> } {
+  const steps = changes(times);
+  const step = median(steps);
+  const jumps = new Set<number>();
+  // Weekends, holidays and months of unequal length stay within both margins.
+  steps.forEach((days, i) => days > 1.75 * step && days > step + 6 && jumps.add(i + 1));
+  return { step, jumps };
+}
 
 const byTime = (times: number[]): number[] =>
   Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
 
 /** The first row that runs against the direction of most. */
 function firstOutOfOrder(times: number[]): number {
-  const steps = stepsOf(times);
+  const steps = changes(times);
   const rising = 2 * steps.filter((step) => step > 0).length >= steps.length;
   const found = steps.findIndex((step) => step > 0 !== rising);
   return found < 0 ? -1 : found + 1;
@@ -132,7 +153,7 @@ function firstOutOfOrder(times: number[]): number {
 /** Among daily rows, a second row within the same day repeats it, whatever its time. */
 function checkRepeats({ times, labels }: Reading, refuse: Refuse): void {
   const rows = byTime(times);
-  const steps = stepsOf(rows.map((row) => times[row]));
+  const steps = changes(rows.map((row) => times[row]));
   const daily = median(steps) >= 1;
   const found = steps.findIndex((step) => step === 0 || (daily && step < 0.75));
   if (found < 0) return;
@@ -145,13 +166,9 @@ function arrange(reading: Reading, refuse: Refuse): Timeline {
   const { times, labels, order } = reading;
   checkRepeats(reading, refuse);
   const rows = byTime(times);
-  const steps = stepsOf(rows.map((row) => times[row]));
-  const step = median(steps);
-  // Weekends, holidays and months of unequal length stay within both margins.
-  const jumps = new Set(
-    steps.flatMap((days, i) => (days > 1.75 * step && days > step + 6 ? [i + 1] : [])),
-  );
-  const stray = firstOutOfOrder(times);
+  const sorted = rows.map((row) => times[row]);
+  const { step, jumps } = spacingOf(sorted);
+  const stray = reading.gathered ? -1 : firstOutOfOrder(times);
   // A mistyped date lands far from the rest, where a row that was only moved closes its own gap.
   if (stray >= 0 && jumps.size > 0) {
     const cause = `${labels[stray]} follows ${labels[stray - 1]}, out of order. Correct the date, or sort the rows.`;
@@ -164,6 +181,7 @@ function arrange(reading: Reading, refuse: Refuse): Timeline {
     newestFirst: stray < 0 && rows[0] > 0,
     jumps,
     step,
+    times: sorted,
     dateOrder: order,
     notes: stray < 0 ? [] : ['The rows were not in order, and are sorted by date.'],
   };

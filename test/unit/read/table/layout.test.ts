@@ -88,7 +88,6 @@ describe('the layout of a table', () => {
     ['numbers of no known form', 'A,B|1.2k,50|1.3k,51|1.4k,52', /not a number/, '1.2k'],
     ['dates across', `Asset,${DAYS}|A,1,2,3,4|B,4,5,6,7`, /Transpose/, DAYS[0]],
     ['two calendars', `Date,A,Date,B|${twoCalendars}`, /share one column/, '2024-01-17'],
-    ['one asset’s quotes', 'Open,High,Low,Close|2,3,1,2|2,3,1,2', /one asset/, '', 'assets'],
   ]) {
     it(`refuses ${name}`, () => refuses(table, {}, message, culprit, option));
   }

@@ -106,7 +106,6 @@ describe('prices or returns', () => {
     refuses(TABLE.replace('70', '-70'), {}, /not positive/, '-70');
     refuses(TABLE.replace('70', '7000'), {}, /goes from 56 to 7000/, '7000');
     refuses(TABLE.replace('70', '1e999'), {}, /too large/, '1e999');
-    refuses(`${percentages}|-99.99,1`, { percent: true }, /missing value/, '-99.99');
   });
 });
 

@@ -1,0 +1,192 @@
+// Tables in which the values of one period lie in several rows.
+import { DAY, midnights, readDates, type WrittenDate } from '../../../read/table/dates';
+import { checkLimit } from '../../../read/table/limits';
+import {
+  cellError,
+  checkCells,
+  type Column,
+  listed,
+  quoted,
+  type Table,
+  TableError,
+} from '../../../read/table/table';
+import { numberColumns } from './assets';
+import { profileOf } from './profile';
+import { rolesOf } from './roles';
+import type { Source } from './source';
+import { isWeekend } from './trading';
+
+const KEY_NAME =
+  /^(tickers?|tic|symbols?|assets?|security|stock|fund|instrument|name|code|id|permno|isin|cusip|ric|variable|series|level_1)$/i;
+
+/** An asset's values: those of a column in some rows, each with the label of its period. */
+interface Series {
+  column: Column;
+  rows: number[];
+  labels: string[];
+}
+
+/** One row for each label. Every cell keeps the place that it came from. */
+function gather(source: Source, series: Series[], note: string): Source {
+  const { table, rowNumbers } = source;
+  const periods = new Map<string, number>();
+  const firstRows: number[] = [];
+  for (const { rows, labels } of series) {
+    labels.forEach(
+      (label, i) => periods.has(label) || periods.set(label, firstRows.push(rows[i]) - 1),
+    );
+  }
+  checkLimit('columns', series.length, source.spanAt(0, 0));
+  checkLimit('cells', series.length * periods.size, source.spanAt(0, 0));
+  const origins = series.map(() => new Int32Array(periods.size).fill(-1));
+  const columns = series.map(({ column, rows, labels }, position): Column => {
+    const values = new Float64Array(periods.size).fill(NaN);
+    rows.forEach((row, i) => {
+      const period = periods.get(labels[i]) as number;
+      if (origins[position][period] >= 0) {
+        const cause = `${quoted(column.name)} has a second row for ${labels[i]}. Each date needs one row for each asset.`;
+        throw new TableError(
+          `Row ${rowNumbers[row]}: ${cause}`,
+          source.spanAt(row, column.position),
+        );
+      }
+      origins[position][period] = row;
+      values[period] = column.values[row];
+    });
+    const fault = column.fault && {
+      ...column.fault,
+      row: origins[position].indexOf(column.fault.row),
+    };
+    const empty = column.type === 'number' && !fault && values.every(Number.isNaN);
+    return { ...column, position, values, fault, type: empty ? 'empty' : column.type };
+  });
+  const origin = (row: number, position: number): [number, number] =>
+    origins[position]?.[row] >= 0
+      ? [origins[position][row], series[position].column.position]
+      : [firstRows[row] ?? 0, table.labels?.position ?? 0];
+  const labels = {
+    texts: [...periods.keys()],
+    dated: true,
+    position: series.length,
+    gathered: true,
+  };
+  return {
+    table: { ...table, columns, labels, notes: [...table.notes, note] },
+    rowNumbers: firstRows.map((row) => rowNumbers[row]),
+    rowNumberAt: (row, position) =>
+      source.rowNumberAt?.(...origin(row, position)) ?? rowNumbers[origin(row, position)[0]],
+    spanAt: (row, position) => source.spanAt(...origin(row, position)),
+  };
+}
+
+/** A long table, with one row for each date and asset, as one with a column for each asset. */
+export function fromLong(source: Source, grid: Table): Source | undefined {
+  const { labels, probabilities } = source.table;
+  const keys = grid.columns
+    .filter(
+      ({ name, type, position }) =>
+        position !== labels?.position &&
+        (type === 'text' ||
+          (KEY_NAME.test(name) && grid.columns[position].values.every((value) => !(value % 1)))),
+    )
+    .sort((a, b) => Number(KEY_NAME.test(b.name)) - Number(KEY_NAME.test(a.name)));
+  if (!labels?.dated || probabilities || keys.length === 0) return undefined;
+  const { texts } = labels;
+  // In several time zones, the rows of one day share no more than its date.
+  if (new Set(texts.map((text) => text.replace(/[ T]\d\d:.*/, ''))).size === texts.length)
+    return undefined;
+  const repeats = texts.length - new Set(texts).size;
+
+  for (const key of keys) {
+    const assets = new Map<string, number[]>();
+    texts.forEach((_, row) => {
+      const name = grid.textAt(row, key.position);
+      if (!assets.get(name)?.push(row)) assets.set(name, [row]);
+    });
+    const groups = [...assets.values()];
+    if (groups.length < 2 || 2 * groups.length > texts.length) continue;
+    if (!KEY_NAME.test(key.name)) {
+      const once = groups.every(
+        (rows) => new Set(rows.map((row) => texts[row])).size === rows.length,
+      );
+      if (!once || 5 * repeats < texts.length) continue;
+    }
+    const nameless = assets.get('');
+    if (nameless) throw cellError(grid, nameless[0], key, 'the name of the asset is missing.');
+    const columns = numberColumns(source.table).filter(({ position }) => position !== key.position);
+    if (columns.length === 0) return undefined;
+    const value = valueColumn(
+      grid,
+      columns,
+      groups.reduce((a, b) => (b.length > a.length ? b : a)),
+    );
+    checkCells(grid, [value]);
+    const unused = columns.filter((column) => column !== value).map(({ name }) => quoted(name));
+    const rest = unused.length > 0 ? ` Left out: ${listed(unused, 12)}.` : '';
+    const note = `Each row holds one date of one asset, whose value is in column ${quoted(value.name)}.${rest}`;
+    const series = [...assets].map(([name, rows]) => ({
+      column: { ...value, name },
+      rows,
+      labels: rows.map((row) => texts[row]),
+    }));
+    return gather(source, series, note);
+  }
+  return undefined;
+}
+
+/** The one column that is an asset's price or return, judged by the rows of a single asset. */
+function valueColumn({ header }: Table, columns: Column[], rows: number[]): Column {
+  const own = columns.map((column) => ({
+    ...column,
+    values: Float64Array.from(rows, (row) => column.values[row]),
+  }));
+  const roles = rolesOf(own, { rows: [...rows.keys()] });
+  const left = columns.filter((_, i) => !roles[i].reason);
+  const named = left.filter(({ name }) => /close|price|^adj|^ret(urns?)?$/i.test(name));
+  if (left.length === 1 || named.length === 1) return named[0] ?? left[0];
+  const message = `Each row holds one date of one asset, but its value could be in ${listed(
+    left.map(({ name }) => quoted(name)),
+    6,
+  )}. Keep one of these columns, or call it “price” or “return”.`;
+  throw new TableError(message, header.spanAt(left[0].position));
+}
+
+/** Daily prices from several time zones, each in rows of its own, as one row for each day. */
+export function byTradingDay(source: Source): Source | undefined {
+  const { labels, columns, probabilities } = source.table;
+  const numbers = numberColumns(source.table);
+  if (!labels?.dated || probabilities || !/:|^\d{10}/.test(labels.texts[0] + labels.texts[1]))
+    return undefined;
+  const rows = [...labels.texts.keys()];
+  if (numbers.some((column) => profileOf(column).count === rows.length)) return undefined;
+  const dates = readDates(labels.texts) as WrittenDate[] | undefined;
+  if (!dates?.every((date) => date?.orders.length === 1)) return undefined;
+  const written = midnights(dates, 'ymd').map((ms) => ms / DAY);
+  if (written.includes(NaN)) return undefined;
+  // Midnight east of Greenwich is the evening before in UTC, unlike a close at that hour.
+  const local = written.map((day, row) => Math.floor(day + dates[row].time / DAY + 14 / 24));
+
+  const series = columns.map((column) => {
+    const own = rows.filter(
+      (row) => !Number.isNaN(column.values[row]) || row === column.fault?.row,
+    );
+    const weekends = (days: number[]): number => own.filter((row) => isWeekend(days[row])).length;
+    const late = own.every(
+      (row) => local[row] === written[row] || dates[row].time >= (22 / 24) * DAY,
+    );
+    const days = weekends(local) < weekends(written) + Number(late) ? local : written;
+    return {
+      column,
+      rows: own,
+      labels: own.map((row) => new Date(days[row] * DAY).toISOString().slice(0, 10)),
+    };
+  });
+  const daily = series.every(({ labels: days }) => new Set(days).size === days.length);
+  const filled = new Set(series.flatMap((one) => one.rows)).size;
+  if (!daily || new Set(series.flatMap((one) => one.labels)).size >= filled) return undefined;
+  return gather(
+    source,
+    series,
+    'The assets are stamped at different times of day, so the rows of each trading day are joined.',
+  );
+}

@@ -1,0 +1,125 @@
+// Data that can be used, but may not be what it seems.
+import { counted } from '../../../read/digits';
+import type { Span } from '../../../read/input-error';
+import { cellError, type Column, median, most, type Places } from '../../../read/table/table';
+import { mean } from './behaviour';
+import type { Input } from './options';
+import { profileOf } from './profile';
+import type { Source } from './source';
+import { changes, type Timeline } from './timeline';
+
+/** Its message names the row, and the span is that of the cell. */
+export interface Warning {
+  message: string;
+  span: Span;
+}
+
+/** The returns in use, with what they were made from. */
+export interface Evidence {
+  source: Source;
+  timeline: Timeline;
+  chosen: Column[];
+  input: Input;
+  ends: number[];
+  returns: Float64Array[];
+  percent: boolean | undefined;
+}
+
+const MOST_SPLITS = 10;
+
+export const warningsOf = (evidence: Evidence): Warning[] =>
+  [splits, shortLastPeriod, cumulative, smallPercentages].flatMap((find) => find(evidence));
+
+function warning(places: Places, row: number, column: Column, cause: string): Warning {
+  const { message, span } = cellError(places, row, column, cause);
+  return { message, span };
+}
+
+/** A move far beyond an asset's usual ones, and close to a simple ratio. */
+function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[] {
+  const usual = new Map<number, number>();
+  const found: Warning[] = [];
+  let count = 0;
+  returns.forEach((row, j) => {
+    for (let i = 0; i < row.length; i++) {
+      if (row[i] > -0.3 && row[i] < 0.85) continue;
+      if (!usual.has(i)) usual.set(i, median(returns.map((other) => Math.abs(other[i]))));
+      const noise = usual.get(i) as number;
+      const factor = row[i] < 0 ? 1 / (1 + row[i]) : 1 + row[i];
+      const simple = factor < 1.75 ? 1.5 : Math.round(factor);
+      const near =
+        factor > 3.5 ||
+        Math.abs(factor / simple - 1) < Math.min(0.03 + 3 * noise, simple < 2 ? 0.05 : 0.15);
+      if (
+        !near ||
+        !(Math.log(factor) > (simple < 2 ? 16 : 8) * noise && factor < 1e3) ||
+        ++count > MOST_SPLITS
+      )
+        continue;
+      const move = `${row[i] < 0 ? 'falls' : 'rises'} by a factor of ${Number(factor.toPrecision(3))}`;
+      const cause = `the price ${move} on ${timeline.labels[ends[j]]}, as in a ${row[i] < 0 ? '' : 'reverse '}split. If it is one, use adjusted prices.`;
+      found.push(warning(source, timeline.rows[ends[j]], chosen[i], cause));
+    }
+  });
+  const more = count - MOST_SPLITS;
+  if (more > 0)
+    found[MOST_SPLITS - 1].message += ` The table has ${counted(more, 'more move')} of this kind.`;
+  return found;
+}
+
+/** A download of weeks or months often ends with the latest day. */
+function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
+  const { rows, times, labels, step = 0 } = timeline;
+  if (!times || step < 5 || ends.at(-1) !== rows.length - 1) return [];
+  const steps = changes(times);
+  const short = steps.filter((days) => days < 0.8 * step);
+  const days = steps[steps.length - 1];
+  if (days >= 0.8 * step || short.length > 2 + steps.length / 10) return [];
+  const row = rows[rows.length - 1];
+  const message = `Row ${source.rowNumbers[row]}: the last period, to ${labels.at(-1)}, has ${counted(Math.round(days), 'day')} where most have ${Math.round(step)}. It counts as a whole one, so remove the row if it is incomplete.`;
+  return [{ message, span: source.spanAt(row, source.table.labels?.position ?? 0) }];
+}
+
+/** Returns have no memory, so their squared changes average twice their variance; sums have. */
+function cumulative({ source, timeline, chosen, input, ends, returns }: Evidence): Warning[] {
+  if (input !== 'returns' || returns.length < 8) return [];
+  const rows = returns.slice(0, 1000);
+  const looks = chosen.map(({ values: all }, i) => {
+    const values = rows.map((row) => row[i]);
+    const centre = mean(values);
+    const ratio =
+      mean(changes(values).map((d) => d * d)) / mean(values.map((v) => (v - centre) ** 2));
+    // The return of cash has a memory too, but stays small and positive.
+    const cash = values.every((value) => value > -0.001 && value < 0.02);
+    const fromZero = all[timeline.rows[0]] === 0;
+    const limit = Math.min(2 - (fromZero ? 3.5 : 5) / Math.sqrt(values.length), 0.7);
+    return {
+      summed: !cash && ratio < limit,
+      plain: !cash && ratio < 0.25 && values.length >= 20,
+      column: chosen[i],
+    };
+  });
+  const all = most(looks, ({ summed }) => summed);
+  const first = looks.find(({ summed, plain }) => (all ? summed : plain));
+  if (!first) return [];
+  const cause =
+    'each return is close to the one before, as cumulative returns are. If they are cumulative, add 1 to each and read them as prices.';
+  return [warning(source, timeline.rows[ends[0]], first.column, cause)];
+}
+
+/** Returns too small to be refused as fractions, yet larger than those of any ordinary asset. */
+function smallPercentages({ source, timeline, chosen, input, percent }: Evidence): Warning[] {
+  if (input !== 'returns' || percent !== undefined) return [];
+  const count = timeline.rows.length;
+  // So many rows without dates are days or months rather than years.
+  const { step = count >= 250 ? 1 : count >= 60 ? 30 : 365 } = timeline;
+  const limit = step < 5 ? 0.035 : step < 20 ? 0.07 : step < 40 ? 0.1 : 0.25;
+  const bare = chosen.filter(({ unit }) => !unit).map(profileOf);
+  const all = most(bare, ({ size }) => size > limit);
+  const large = bare.find(
+    ({ size, level }) => size > (all ? limit : level ? limit / 2 : 2 * limit),
+  );
+  if (!large || count < 8) return [];
+  const cause = `${large.value} is read as ${Number((100 * large.value).toPrecision(12))}%, and is typical of its column. If it means ${large.value}%, say that the returns are in percent.`;
+  return [warning(source, large.row, large.column, cause)];
+}

@@ -1,0 +1,182 @@
+// A data frame in JSON, as pandas and R write one, as a table.
+import { counted } from '../digits';
+import type { Span } from '../input-error';
+import { isNothing, opening, peekField, stringOf } from '../json/fields';
+import { entrySpan, isList, type Node, type Tree } from '../json/tree';
+import { ColumnReader } from './cells';
+import { COMPACT_DAY, COMPACT_MONTH } from './dates';
+import { checkLimit, SAMPLE_ROWS } from './limits';
+import { type Table, TableError } from './table';
+import { holdsDates, kindOf } from './words';
+
+/** The cells along one row or column: a list, or the members of an object in a given order. */
+interface Line {
+  node: Node;
+  members?: (Node | undefined)[];
+}
+
+interface Frame {
+  names: string[];
+  /** The labels of the rows. As keys of objects, they come with the members that they name. */
+  index?: Line | Node[];
+  lines: Line[];
+  byColumn: boolean;
+  notes?: string[];
+}
+
+const sizeOf = (node: Node): number => (node.kind === 'vector' ? node.count : node.children.length);
+const isObject = (node: Node): boolean => node.kind === 'object';
+const keyOf = ({ key = '' }: Node): string => key;
+
+/** pandas' "split" and "table" orientations, which unlike the others cannot be mistaken. */
+export function isMarkedFrame(node: Node): boolean {
+  const [data, schema] = [peekField(node, 'data'), peekField(node, 'schema')];
+  if (!data || !isList(data)) return false;
+  if (schema) return peekField(schema, 'fields') !== undefined;
+  return ['columns', 'index'].some((key) => isList(peekField(node, key) ?? node));
+}
+
+/** Whether an array's items, or these members of an object, could be a frame's rows or columns. */
+export function isFrame(node: Node, parts = node.children): boolean {
+  if (isMarkedFrame(node)) return true;
+  if (parts.length === 0) return false;
+  if (parts.every(isObject) || parts.every(isList)) return true;
+  return isObject(node) && parts.every((part) => likeLabels([part]) === 2);
+}
+
+/** The table of a node that passes `isFrame`. The labels of its rows become a nameless column. */
+export function readFrame(tree: Tree, node: Node, parts = node.children): Table {
+  const { names, index, lines, byColumn, notes = [] } = frameOf(tree, node, parts);
+  const rows = byColumn ? (lines[0].members?.length ?? sizeOf(lines[0].node)) : lines.length;
+  const shift = index ? 1 : 0;
+  checkLimit('columns', names.length, opening(node));
+  checkLimit('rows', rows, opening(node));
+  checkLimit('cells', rows * names.length, opening(node));
+  if (rows === 0 || names.length === 0) throw new TableError('The table is empty.', opening(node));
+  const checkSize = ({ node: list, members }: Line, size: number, unit: string): void => {
+    if (members || sizeOf(list) === size) return;
+    const message = `This list has ${counted(sizeOf(list), 'entry', 'entries')}, but the table has ${counted(size, unit)}.`;
+    throw new TableError(message, opening(list));
+  };
+  for (const line of lines)
+    checkSize(line, byColumn ? rows : names.length, byColumn ? 'row' : 'column');
+  if (index && !Array.isArray(index)) checkSize(index, rows, 'row');
+
+  const place = (row: number, position: number): [Line, number] => {
+    if (position < shift) return [index as Line, row];
+    return byColumn ? [lines[position - shift], row] : [lines[row], position - shift];
+  };
+  const cellAt = (row: number, position: number): string | number => {
+    if (position < shift && Array.isArray(index)) return keyOf(index[row]);
+    const [{ node: list, members = list.children }, i] = place(row, position);
+    return list.kind === 'vector' ? tree.numbers[list.first + i] : valueOf(tree, members[i]);
+  };
+  const textAt = (row: number, position: number): string =>
+    String(cellAt(row, position)).replace(/^NaN$/, '').trim();
+  const spanAt = (row: number, position: number): Span => {
+    if (position < shift && Array.isArray(index))
+      return { start: index[row].keyStart, end: index[row].start };
+    const [{ node: list, members = list.children }, i] = place(row, position);
+    const span = list.kind === 'vector' ? entrySpan(tree.text, list, i) : members[i];
+    return span ? { start: span.start, end: span.end } : opening(list);
+  };
+
+  const rowNumbers = Array.from({ length: rows }, (_, row) => row + 1);
+  const cells = index ? ['', ...names] : names;
+  const columns = cells.map((name, position) => {
+    const sample = rowNumbers.slice(0, SAMPLE_ROWS).map((_, row) => textAt(row, position));
+    const reader = new ColumnReader(rows, 'point', holdsDates(sample));
+    for (let row = 0; row < rows; row++) {
+      const cell = cellAt(row, position);
+      if (typeof cell === 'number' && Number.isFinite(cell)) reader.values[row] = cell;
+      else reader.read(row, String(cell).trim());
+    }
+    return reader.finish(name, position, rows);
+  });
+  const header = { number: 1, cells, spanAt: () => opening(node) };
+  return { columns, rowNumbers, spanAt, textAt, header, headings: [], footer: [], notes };
+}
+
+function valueOf(tree: Tree, node: Node | undefined): string | number {
+  if (!node || isNothing(tree, node)) return '';
+  if (node.kind === 'number' || (node.kind === 'vector' && node.count === 1))
+    return tree.numbers[node.first];
+  return stringOf(tree, node) ?? tree.text.slice(node.start, node.end);
+}
+
+/** A name of several levels is written as a list. */
+const namesIn = (tree: Tree, list: Node): string[] =>
+  list.kind === 'vector'
+    ? Array.from(tree.numbers.subarray(list.first, list.first + list.count), String)
+    : list.children.map((name) =>
+        (name.kind === 'array' ? name.children : [name])
+          .map((part) => valueOf(tree, part))
+          .join(' '),
+      );
+
+function frameOf(tree: Tree, node: Node, parts: readonly Node[]): Frame {
+  if (isMarkedFrame(node)) {
+    const [columns, index] = [peekField(node, 'columns'), peekField(node, 'index')];
+    const data = peekField(node, 'data') as Node;
+    if (!columns && !index) return frameOf(tree, data, data.children);
+    const labels = index && { node: index };
+    if (!columns) {
+      const name = String(valueOf(tree, peekField(node, 'name'))) || 'Value';
+      return { names: [name], index: labels, lines: [{ node: data }], byColumn: true };
+    }
+    const lines = data.children.map((row) => ({ node: row }));
+    return { names: namesIn(tree, columns), index: labels, lines, byColumn: false };
+  }
+  if (parts.every(isList)) {
+    const lines = parts.map((part) => ({ node: part }));
+    if (isObject(node)) return { names: parts.map(keyOf), lines, byColumn: true };
+    const names = Array.from(
+      { length: parts[0] ? sizeOf(parts[0]) : 0 },
+      (_, i) => `Column ${i + 1}`,
+    );
+    return { names, lines, byColumn: false, notes: ['Each inner list is read as one row.'] };
+  }
+  if (!parts.every(isObject)) {
+    const lines = [{ node, members: [...parts] }];
+    return { names: ['Value'], index: [...parts], lines, byColumn: true };
+  }
+  const { keys, lines } = aligned(parts);
+  if (!isObject(node)) return { names: keys.map(keyOf), lines, byColumn: false };
+  const lead = likeLabels(parts) - likeLabels(keys);
+  const byColumn = lead === 0 ? keys.length >= parts.length : lead < 0;
+  const [names, index] = byColumn ? [parts, keys] : [keys, [...parts]];
+  const notes =
+    lead === 0 ? [`The ${byColumn ? 'inner' : 'outer'} keys are taken to label the rows.`] : [];
+  return { names: names.map(keyOf), index, lines, byColumn, notes };
+}
+
+/** 2 for keys that are dates, 1 for the numbers of rows, and 0 for names. */
+function likeLabels(members: readonly Node[]): number {
+  const keys = members.slice(0, 20).map(keyOf);
+  const isDate = (key: string): boolean =>
+    [/^-?\d{10,}$/, COMPACT_DAY, COMPACT_MONTH].some((form) => form.test(key)) ||
+    kindOf(key) === 'date';
+  if (keys.every(isDate)) return 2;
+  return keys.every((key, i) => Number(key) === Number(keys[0]) + i) ? 1 : 0;
+}
+
+/** Objects as lines with their members in one order. R leaves out a member whose value is missing. */
+function aligned(objects: readonly Node[]): { keys: Node[]; lines: Line[] } {
+  const keys: Node[] = [];
+  const places = new Map<string, number>();
+  for (const member of objects.flatMap(({ children }) => children)) {
+    if (!places.has(keyOf(member))) places.set(keyOf(member), keys.push(member) - 1);
+  }
+  if (objects[0]) checkLimit('cells', keys.length * objects.length, opening(objects[0]));
+  const lines = objects.map((node) => {
+    const members = new Array<Node | undefined>(keys.length);
+    for (const member of node.children) {
+      const at = places.get(keyOf(member)) as number;
+      const span = { start: member.keyStart, end: member.start };
+      if (members[at]) throw new TableError('This key is repeated in its object.', span);
+      members[at] = member;
+    }
+    return { node, members };
+  });
+  return { keys, lines };
+}
