@@ -1,4 +1,5 @@
-import { MesocError } from '../cone';
+import { requireOptions } from '../numeric/checks';
+import { MesocError } from '../numeric/errors';
 
 export interface Progress {
   /** From 1. */
@@ -27,6 +28,7 @@ export class Monitor {
   private latest = 0;
 
   constructor(options: SolverOptions, defaults: { tolerance: number; maxIterations: number }) {
+    requireOptions(options, { ...defaults, onProgress: undefined });
     const { tolerance = defaults.tolerance, maxIterations = defaults.maxIterations } = options;
     if (!(Number.isFinite(tolerance) && tolerance > 0)) {
       throw new MesocError('bad-value', 'tolerance must be a positive number.', ['tolerance']);

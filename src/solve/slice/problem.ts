@@ -1,9 +1,12 @@
+import type { Cone } from '../../cone/cones/cone';
+import { Mesoc } from '../../cone/cones/mesoc';
 import { joined, largest, Sum } from '../../numeric/float';
 import { exponentOf, shift, shifted } from '../scale';
 import type { Hyperplane } from './check';
 
 /** Project `point` onto the cone cut by ⟨normal, ·⟩ = offset, then multiply by 2^exponent. */
 export interface Slice {
+  cone: Cone;
   p: number;
   point: Float64Array;
   normal: Float64Array;
@@ -22,6 +25,7 @@ export function scaledSlice(z: ArrayLike<number>, w: ArrayLike<number>, plane: H
   const exponent = most > -Infinity ? most : 0;
   const unit = shifted(normal, -ofNormal);
   return {
+    cone: new Mesoc(z.length, w.length),
     p: z.length,
     point: shifted(point, -exponent),
     normal: unit,

@@ -1,6 +1,4 @@
-import { norm, projectionDerivative } from '../../cone';
-import { scaledDot } from '../../numeric/norm';
-import { coneProjector } from '../point';
+import { norm } from '../../numeric/norm';
 import type { Monitor } from '../progress';
 import { gapAt, type Slice } from './problem';
 
@@ -25,29 +23,27 @@ const MAX_GROWTH = 32;
 
 /** Finds the root of the non-decreasing g(μ) = ⟨normal, P(point + μ·normal)⟩ − offset. */
 export function findRoot(slice: Slice, monitor: Monitor): Root {
-  const { p, point, normal } = slice;
-  const onCone = coneProjector(p);
+  const { cone, point, normal } = slice;
   const moved = new Float64Array(point.length);
-  const motion = new Float64Array(point.length);
   const normalLength = norm(normal);
   const pointLength = norm(point);
   const search = new Search(Math.max(pointLength / normalLength, Math.abs(slice.offset)));
   for (let mu = 0; ;) {
     for (let i = 0; i < point.length; i++) moved[i] = point[i] + mu * normal[i];
-    const image = onCone(moved, new Float64Array(point.length));
+    const image = cone.project(moved, new Float64Array(point.length));
     const { gap, terms } = gapAt(slice, image);
     const size = Math.max(pointLength, norm(image), Math.abs(slice.offset) / normalLength);
     monitor.record(gap === 0 ? 0 : Math.abs(gap) / normalLength / size);
     if (Math.abs(gap) <= Number.EPSILON * terms) return { point: image, mu, outcome: 'found' };
 
-    projectionDerivative(moved.subarray(0, p), moved.subarray(p))(
-      normal.subarray(0, p),
-      normal.subarray(p),
-      { out: { dx: motion.subarray(0, p), du: motion.subarray(p) } },
-    );
-    const step = -gap / Math.max(scaledDot(normal, 1, motion, 1), 0);
+    const jacobian = cone.derivative(moved, image);
+    const reduced = new Float64Array(jacobian.length);
+    jacobian.reduce(normal, reduced);
+    // The slope of g is speed², and the image moves no faster than speed.
+    const speed = norm(reduced);
+    const step = -gap / speed ** 2;
     // Where g is nearly flat a small gap hides a long way to go, so the step must be small too.
-    const close = Math.abs(step) * norm(motion) <= monitor.tolerance * size;
+    const close = Math.abs(step) * speed <= monitor.tolerance * size;
     if (close && Math.abs(gap) <= monitor.tolerance * terms) {
       return { point: image, mu, outcome: 'found' };
     }

@@ -1,6 +1,7 @@
 import { distance, inDualCone, MesocError, norm } from '../../cone';
+import { requireOptions } from '../../numeric/checks';
 import { cycle, DYKSTRA_DEFAULTS } from '../dykstra';
-import { coneProjector, finished } from '../point';
+import { finished } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { shift } from '../scale';
 import { checkHyperplane, type Hyperplane } from './check';
@@ -47,9 +48,11 @@ export function projectOntoSlice(
   z: ArrayLike<number>,
   w: ArrayLike<number>,
   hyperplane: Hyperplane,
-  { method = 'direct', ...options }: SliceOptions = {},
+  options: SliceOptions = {},
 ): SliceResult {
   checkHyperplane(z, w, hyperplane);
+  requireOptions(options, { method: 'direct' });
+  const { method = 'direct' } = options;
   if (method !== 'direct' && method !== 'dykstra') {
     throw new MesocError('bad-value', "method must be 'direct' or 'dykstra'.", ['method']);
   }
@@ -125,15 +128,14 @@ function byRoot(slice: Slice, monitor: Monitor): Answer {
 }
 
 function byDykstra(slice: Slice, monitor: Monitor): Answer {
-  const { normal } = slice;
+  const { cone, normal } = slice;
   const squaredLength = norm(normal) ** 2;
-  const onCone = coneProjector(slice.p);
   const onPlane = (point: Float64Array): Float64Array => {
     const excess = gapAt(slice, point).gap / squaredLength;
     for (let i = 0; i < point.length; i++) point[i] -= excess * normal[i];
     return point;
   };
-  const answer = cycle(slice.point, [onPlane, (point) => onCone(point, point)], monitor);
+  const answer = cycle(slice.point, [onPlane, (point) => cone.project(point, point)], monitor);
   if (answer.reason) return answer;
 
   // At a very small angle the steps vanish in rounding, far from the answer. The root exposes that.
