@@ -1,4 +1,7 @@
 export { dykstra, type DykstraResult, type SetProjection } from './dykstra';
+export { checkProgramme, type Constraint, type Programme } from './programme/check';
+export type { ConeDescription } from './programme/cones';
+export { type ProgrammeResult, solve } from './programme/solve';
 export type { Convergence, Progress, SolverOptions } from './progress';
 export { checkRegression, type RegressionProblem } from './regression/check';
 export { fit, type FitResult } from './regression/fit';

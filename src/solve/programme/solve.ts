@@ -1,0 +1,142 @@
+import { overflow } from '../../numeric/checks';
+import { MesocError } from '../../numeric/errors';
+import { largest } from '../../numeric/float';
+import { dot } from '../../numeric/norm';
+import { type Convergence, Monitor, type SolverOptions } from '../progress';
+import { exponentOf, shift, shifted } from '../scale';
+import { checkProgramme, constraintName, listed, type Programme } from './check';
+import { conflictOf, narrowedProof } from './conflict';
+import { type Candidate, descend, type Endless } from './descent';
+import {
+  type Constraints,
+  constraintsOf,
+  type Model,
+  scaledModel,
+  type Units,
+  valuesAt,
+} from './model';
+import { errorOf, infeasibility, objectiveAt, type Residuals } from './proofs';
+
+export interface ProgrammeResult extends Convergence {
+  status: 'solved' | 'infeasible' | 'unbounded' | 'limit';
+  /** Why the status is not 'solved'. */
+  reason?: string;
+  /** It lies in the cones: the best one seen at a limit, and a feasible one if unbounded. */
+  point: Float64Array | null;
+  objective: number | null;
+  /** ⟨row, point⟩ for each constraint. */
+  values: Float64Array | null;
+  /** The rate at which the objective changes with each constraint's bound. */
+  multipliers: Float64Array | null;
+  /** If infeasible, a weight for each constraint. If unbounded, a direction for the point. */
+  ray?: Float64Array;
+  residuals: Partial<Residuals>;
+}
+
+type Answer = Omit<ProgrammeResult, keyof Convergence>;
+
+interface Setting {
+  given: Constraints;
+  model: Model;
+  units: Units;
+  monitor: Monitor;
+}
+
+const NOTHING = { point: null, objective: null, values: null, multipliers: null, residuals: {} };
+const UNBOUNDED =
+  'The cost has no least value. The point is feasible, and stays so along the ray, where the cost falls for ever.';
+const UNPROVED =
+  'No answer could be proved in double precision. The constraints may only just touch the cones, be nearly dependent, or mix very different units.';
+/** A reason names at most this many constraints. */
+const NAMED = 8;
+
+/** Minimises a linear cost, a distance or both over a product of cones, under linear constraints. */
+export function solve(programme: Programme, options: SolverOptions = {}): ProgrammeResult {
+  checkProgramme(programme);
+  const given = constraintsOf(programme);
+  const maxIterations = 2000 + 20 * given.rows.length;
+  const monitor = new Monitor(options, { tolerance: 1e-6, maxIterations });
+  const { model, units } = scaledModel(programme, given);
+  const found = descend(model, monitor);
+  const setting = { given, model, units, monitor };
+  const answer =
+    found.outcome === 'infeasible'
+      ? infeasible(programme, narrowedProof(model, found.ray, monitor), units)
+      : found.outcome === 'endless'
+        ? unbounded(found, setting)
+        : solved(found, setting);
+  return { ...answer, ...monitor.summary() };
+}
+
+function solved(found: Candidate, setting: Setting): Answer {
+  const { model, units, monitor } = setting;
+  const { point, values, feasibility } = restored(found.point, setting);
+  const residuals = { feasibility, gap: found.residuals.gap };
+  const objective = shift(objectiveAt(model, found.point), units.objective);
+  if (!Number.isFinite(objective)) {
+    throw new MesocError('overflow', 'The objective is too large for a double.', ['objective']);
+  }
+  const rates = found.multipliers.map((rate, i) => shift(rate, units.objective - units.rows[i]));
+  const verdict =
+    errorOf(residuals) <= monitor.tolerance ? { status: 'solved' as const } : limit(monitor);
+  return {
+    ...verdict,
+    point,
+    objective,
+    values,
+    multipliers: finite('multipliers', rates),
+    residuals,
+  };
+}
+
+function unbounded(found: Endless, setting: Setting): Answer {
+  const { units, monitor } = setting;
+  const { point, values, feasibility } = restored(found.point, setting);
+  const answer = { ...NOTHING, point, values, residuals: { feasibility } };
+  if (errorOf({ feasibility, gap: 0 }) > monitor.tolerance) return { ...limit(monitor), ...answer };
+  const direction = withColumns(units, found.ray);
+  const ray = shifted(direction, -exponentOf(largest(direction)));
+  return { status: 'unbounded', reason: UNBOUNDED, ...answer, ray };
+}
+
+function infeasible({ constraints = [] }: Programme, weights: Float64Array, units: Units): Answer {
+  const conflict = conflictOf(weights);
+  const top = Math.max(...conflict.map((i) => exponentOf(Math.abs(weights[i])) - units.rows[i]));
+  const names = conflict.slice(0, NAMED).map((i) => constraintName(constraints[i], i));
+  if (conflict.length > NAMED) names.push(`${conflict.length - NAMED} more`);
+  return {
+    status: 'infeasible',
+    reason: `No point of the cones meets ${listed(names)}${conflict.length > 1 ? ' together' : ''}.`,
+    ...NOTHING,
+    ray: weights.map((weight, i) => shift(weight, -units.rows[i] - top)),
+  };
+}
+
+const limit = (monitor: Monitor): Pick<Answer, 'status' | 'reason'> => ({
+  status: 'limit',
+  reason: monitor.exhausted ? monitor.limitReason : UNPROVED,
+});
+
+/** A model's point in the programme's units. It must be feasible by the lengths of both. */
+function restored(
+  scaled: Float64Array,
+  { given, model, units }: Setting,
+): { point: Float64Array; values: Float64Array; feasibility: number } {
+  const point = finite('point', shifted(withColumns(units, scaled), units.point));
+  const values = valuesAt(given, point).map((value, i) =>
+    Number.isFinite(value) ? value : dot(given.rows[i], point),
+  );
+  const feasibility = Math.max(
+    infeasibility(given, point, finite('values', values)),
+    units.columns ? infeasibility(model, scaled) : 0,
+  );
+  return { point, values, feasibility };
+}
+
+const withColumns = ({ columns }: Units, point: Float64Array): Float64Array =>
+  columns ? point.map((entry, j) => entry * columns[j]) : point;
+
+function finite(name: string, vector: Float64Array): Float64Array {
+  for (let i = 0; i < vector.length; i++) if (!Number.isFinite(vector[i])) throw overflow(name, i);
+  return vector;
+}
