@@ -6,7 +6,7 @@ import { InputError, type Place, placeOf } from '../read/input-error';
 import { parse } from '../read/json/parse';
 import { type Node, raise, type Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
-import { Refusal } from './command';
+import { Refusal } from './exit';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type { Report } from '../problems/job';
 import { toJson } from '../read/json/write';
 
 /** Standard output for results, and standard error for messages and progress. */
@@ -14,8 +15,9 @@ export class Terminal {
   }
 
   /** One result: laid out for a person at a terminal, and on one line for a program. */
-  result(output: unknown): void {
+  async result(output: unknown): Promise<void> {
     this.write(`${toJson(output, process.stdout.isTTY)}\n`);
+    await this.flush();
   }
 
   /** Resolves once the reader has room for more, so that output never piles up in memory. */
@@ -32,16 +34,12 @@ export class Terminal {
   }
 
   /** A line that replaces the last, a few times a second, and only on a terminal. */
-  progress(describe: () => string): void {
+  readonly progress: Report = ({ message }) => {
     if (!process.stderr.isTTY || performance.now() - this.progressAt < 200) return;
     this.progressAt = performance.now();
     this.progressShown = true;
-    process.stderr.write(`\r${describe()}\x1b[K`);
-  }
-
-  /** For a solver's `onProgress`. */
-  readonly iteration = ({ iteration, residual }: { iteration: number; residual: number }): void =>
-    this.progress(() => `iteration ${iteration}, residual ${residual.toExponential(1)}`);
+    process.stderr.write(`\r${message}\x1b[K`);
+  };
 
   private clearProgress(): void {
     if (this.progressShown) process.stderr.write('\r\x1b[K');

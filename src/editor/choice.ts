@@ -1,13 +1,16 @@
+// From the editor's selections, or a command's argument, to what the command acts on.
 import * as vscode from 'vscode';
+import { locateIn, type Purpose } from '../problems/document';
+import { unsplitList } from '../problems/point/unsplit';
+import { kindOf, type Problem } from '../problems/registry';
+import type { Options } from '../problems/settings';
+import { readProblem, type Target } from '../problems/target';
 import type { Span } from '../read/input-error';
-import { vectorOf } from '../read/json/fields';
 import { raise } from '../read/json/tree';
-import { locate, locateFile, type Target } from '../problems/locate';
-import type { PortfolioOptions } from '../problems/portfolio/prepare';
-import { type Problem, readProblem } from '../problems/problem';
+import { askColumns } from './columns';
 import { fileName } from './host';
 import { inert } from './messages';
-import { isTable, openSource, OUTDATED, sameUri, type Source, sourceOf } from './source';
+import { openSource, OUTDATED, sameUri, type Source, sourceOf } from './source';
 import { askSplit } from './split';
 
 /** A command's optional argument, as links and code actions send it. Others may call with it too. */
@@ -19,26 +22,24 @@ export interface Request {
   version?: number;
   /** The split of a flat array, so that it need not be asked for. */
   p?: number;
+  /** Settings, such as the columns of a table, so that they need not be asked for. */
+  options?: Options;
 }
 
-/** What a command acts on. There is no target in a table, which is one portfolio. */
+/** What a command acts on. */
 export interface Choice {
   source: Source;
-  target?: Target;
-  p?: number;
-  dual?: boolean;
-  options?: PortfolioOptions;
+  target: Target;
+  /** The settings that do not come from the text. */
+  options: Options;
   /** The problem, if it has been read already. */
   problem?: Problem;
 }
 
 /** The one problem of a choice that is not a batch. */
 export function problemOf(choice: Choice): Problem {
-  const { source, target, p, options = {} } = choice;
-  if (target?.shape === 'batch') throw new Error('Choose one point of the batch.');
-  return (choice.problem ??= target
-    ? readProblem(source.tree, target, p)
-    : { kind: 'portfolio', data: source.text, options });
+  if (choice.target.items) throw new Error('Choose one point of the batch.');
+  return (choice.problem ??= readProblem(choice.target, choice.options));
 }
 
 const activeTab = (): vscode.Tab | undefined => vscode.window.tabGroups.activeTabGroup.activeTab;
@@ -59,13 +60,13 @@ export function nothingUsable(advice: string, example?: string): never {
 }
 
 export const WHAT_TO_SELECT =
-  'Put the cursor in a point such as {"z": [4, 5, 1, 2], "w": [3, 4]} in a JSON file, or select one or two arrays of numbers.';
+  'Put the cursor in a point such as {"z": [4, 5, 1, 2], "w": [3, 4]} in a JSON file, or select one or two lists of numbers in any file.';
 
 export async function requestedSource({ uri: given }: Request): Promise<Source> {
   const uri = given === undefined ? activeUri() : vscode.Uri.parse(given);
   if (!uri) nothingUsable(WHAT_TO_SELECT);
   const source = await openSource(uri);
-  if (!source.document && !isTable(uri)) {
+  if (!source.document && source.form !== 'table' && source.form !== 'numpy') {
     const unsaved = activeTab()?.isDirty ? ' Your unsaved changes are not included.' : '';
     const notice = `${fileName(uri)} is too large for VS Code to share with extensions, so MESOC reads the whole saved file.`;
     void vscode.window.showInformationMessage(inert(notice + unsaved));
@@ -73,33 +74,41 @@ export async function requestedSource({ uri: given }: Request): Promise<Source> 
   return source;
 }
 
-function selectionsIn(source: Source): Span[] | undefined {
+/** The selections in a file, with the text that they were made in: a saved table comes from disk. */
+function selectionsIn(source: Source): { source: Source; spans?: Span[] } {
   const editor = vscode.window.activeTextEditor;
-  if (!editor || !sameUri(editor.document.uri, source.uri)) return undefined;
+  if (!editor || !sameUri(editor.document.uri, source.uri)) return { source };
   const { document, selections } = editor;
-  if (sourceOf(document) !== source) throw new Error(OUTDATED);
-  return selections.map(({ start, end }) => ({
+  if (!source.document && selections.every(({ isEmpty }) => isEmpty)) return { source };
+  if (source.document && sourceOf(document) !== source) throw new Error(OUTDATED);
+  const spans = selections.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
+  return { source: sourceOf(document), spans };
 }
 
-/** What the request, or else the selection, points at. A flat array asks for its split. */
-export async function choose(source: Source, request: Request): Promise<Choice> {
-  if (isTable(source.uri)) return { source };
-  if (request.version !== undefined && request.version !== source.version)
-    throw new Error(OUTDATED);
-  const { tree } = source;
-  const spans = request.spans ?? selectionsIn(source);
-  const target = spans ? locate(tree, spans) : locateFile(tree);
+/** What the request, or else the selection, points at. It asks for what the text leaves open. */
+export async function choose(
+  file: Source,
+  request: Request,
+  purpose: Purpose = {},
+): Promise<Choice> {
+  if (request.version !== undefined && request.version !== file.version) throw new Error(OUTDATED);
+  const { source, spans } = request.spans
+    ? { source: file, spans: request.spans }
+    : selectionsIn(file);
+  const target = locateIn(source, spans, purpose);
   if (!target) {
-    if (/^\s*[[{]/.test(source.text)) raise(tree.top.fault);
-    nothingUsable(WHAT_TO_SELECT);
+    if (source.form === 'json' && /^\s*[[{]/.test(source.text)) raise(source.tree.top.fault);
+    const wanted = purpose.kind && kindOf({ kind: purpose.kind }).editorCommand;
+    nothingUsable(wanted?.advice ?? WHAT_TO_SELECT, wanted?.example);
   }
-  if (target.shape !== 'vector') return { source, target };
-  return {
-    source,
-    target,
-    p: request.p ?? (await askSplit(vectorOf(tree, target.node, 'the array'))),
-  };
+  if (!target.items && target.input.form === 'table') {
+    const options = request.options ?? (await askColumns(kindOf(target), file.text));
+    return { source: file, target: locateIn(file, undefined, purpose) ?? target, options };
+  }
+  const flat = unsplitList(target);
+  const split = flat && { p: request.p ?? (await askSplit(flat.values('the array'))) };
+  return { source, target, options: { ...request.options, ...split } };
 }

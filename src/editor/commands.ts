@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { raise } from '../read/json/tree';
-import { batchWithin, locateFile } from '../problems/locate';
+import { batchWithin } from '../problems/batch/find';
+import type { Purpose } from '../problems/document';
+import { type KindName, KINDS } from '../problems/registry';
 import {
   activeUri,
   type Choice,
@@ -15,7 +17,7 @@ import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW } from './host';
 import { report } from './messages';
 import { copyResult, openResult, replace } from './results';
 import type { Solver } from './solver';
-import { isTable, type Source } from './source';
+import type { Source } from './source';
 import { activeSession, showInPanel } from './inspector/views';
 
 type Command = (argument?: unknown) => Promise<void>;
@@ -37,11 +39,13 @@ const onSource =
 
 /** A command on the selection or, when a view is in front, on what that shows. */
 const onChoice =
-  (run: (choice: Choice, solver?: Solver) => Promise<void>): Command =>
+  (run: (choice: Choice, solver?: Solver) => Promise<void>, purpose?: Purpose): Command =>
   async (argument) => {
     const session = requestOf(argument).uri === undefined ? activeSession() : undefined;
     if (!session)
-      return onSource(async (source, request) => run(await choose(source, request)))(argument);
+      return onSource(async (source, request) => run(await choose(source, request, purpose)))(
+        argument,
+      );
     const { choice, solver } = session;
     await run(choice, solver).catch((error) => report(error, choice.source));
   };
@@ -61,38 +65,43 @@ async function projectAll(source: Source): Promise<void> {
   const target = batchWithin(tree, tree.top);
   if (!target) raise(tree.top.fault);
   if (!target) nothingUsable(`This file holds no point. ${WHAT_TO_SELECT}`);
-  await openResult({ source, target });
+  await openResult({ source, target, options: {} });
 }
 
-async function optimisePortfolio(argument: unknown): Promise<void> {
-  let uri = argument instanceof vscode.Uri ? argument : activeUri();
-  if (!uri || !(isTable(uri) || /\.json$/i.test(uri.path))) {
-    const filters = { 'Prices or returns': ['csv', 'tsv'] };
-    uri = (
-      await vscode.window.showOpenDialog({ title: 'Choose a table of prices or returns', filters })
-    )?.[0];
-  }
-  if (!uri) return;
-  await onSource(async (source) => {
-    const target = isTable(source.uri) ? undefined : locateFile(source.tree);
-    if (!isTable(source.uri) && target?.shape !== 'portfolio') {
-      nothingUsable(
-        'Open a CSV file of prices or returns, or JSON with "assets" and "returns".',
-        'prices.csv',
-      );
-    }
-    await showInPanel({ source, target });
-  })(uri);
-}
+/** A kind's own command. Where no file could hold its problem, it asks for a table. */
+const solveAs =
+  (kind: KindName): Command =>
+  async (argument) => {
+    const request = requestOf(argument);
+    const selected = vscode.window.activeTextEditor?.selection.isEmpty === false;
+    const front = activeUri();
+    const usable =
+      front &&
+      (selected || front.scheme === 'untitled' || /\.([ct]sv|json[cl]?)$/i.test(front.path));
+    const dialog = { title: 'Choose a table', filters: { Tables: ['csv', 'tsv'] } };
+    const uri =
+      request.uri ??
+      (usable ? front : (await vscode.window.showOpenDialog(dialog))?.[0])?.toString();
+    if (uri) await onChoice(showInPanel, { kind })({ ...request, uri });
+  };
+
+const onto = (cone: 'mesoc' | 'dual'): Command =>
+  onChoice((choice) =>
+    showInPanel({ ...choice, options: { ...choice.options, cone }, problem: undefined }),
+  );
 
 export const commands = {
-  projectSelection: onChoice((choice) => showInPanel({ ...choice, dual: false })),
-  projectDual: onChoice((choice) => showInPanel({ ...choice, dual: true })),
-  replaceSelection: onChoice(replace),
+  projectSelection: onto('mesoc'),
+  projectDual: onto('dual'),
+  replaceSelection: onChoice(replace, { writes: true }),
   copyResult: onChoice(copyResult),
   openResult: onChoice(openResult),
   projectAll: onSource(projectAll),
-  optimisePortfolio,
+  ...Object.fromEntries(
+    KINDS.flatMap(({ name, editorCommand }) =>
+      editorCommand ? [[editorCommand.id, solveAs(name)] as const] : [],
+    ),
+  ),
   openExample,
   newProblem,
   openInspector: reopenWith((uri) => (isProblemFile(uri) ? EDITOR_VIEW : OPTIONAL_VIEW)),

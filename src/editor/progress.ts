@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Stepwise } from '../problems/batch/batch';
 import type { Progress } from '../problems/job';
 
 export interface Work {
@@ -7,7 +8,7 @@ export interface Work {
 }
 
 /** Runs work that may be long. If it is, a notification shows its progress and can cancel it. */
-export async function withPatience<T>(title: string, run: (work: Work) => Promise<T>): Promise<T> {
+export async function withProgress<T>(title: string, run: (work: Work) => Promise<T>): Promise<T> {
   const cancellation = new vscode.CancellationTokenSource();
   let notification: vscode.Progress<{ message: string }> | undefined;
   const result = run({
@@ -30,22 +31,21 @@ export async function withPatience<T>(title: string, run: (work: Work) => Promis
   }
 }
 
-/** Visits items in slices of a few milliseconds, between which other extensions get their turn. */
-export async function inSlices<T>(
-  items: Iterable<T>,
+/** Takes `total` steps in slices of a few milliseconds, between which other extensions get their turn. */
+export const inSlices = <T>(
+  steps: Stepwise<T>,
   total: number,
-  { token, report }: Work,
-  visit: (item: T, index: number) => void,
-  superseded: () => boolean,
-): Promise<void> {
-  let index = 0;
-  let sliceStart = performance.now();
-  for (const item of items) {
-    visit(item, index++);
-    if (performance.now() - sliceStart < 30) continue;
-    report({ message: `${Math.floor((100 * index) / total)}%` });
-    await new Promise((resolve) => setTimeout(resolve));
-    if (token.isCancellationRequested || superseded()) throw new vscode.CancellationError();
-    sliceStart = performance.now();
-  }
-}
+  superseded = (): boolean => false,
+): Promise<T> =>
+  withProgress('Projecting the batch', async ({ token, report }) => {
+    let sliceStart = performance.now();
+    for (let taken = 0; ; taken++) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (performance.now() - sliceStart < 30) continue;
+      report({ message: `${Math.floor((100 * taken) / total)}%` });
+      await new Promise((resolve) => setTimeout(resolve));
+      if (token.isCancellationRequested || superseded()) throw new vscode.CancellationError();
+      sliceStart = performance.now();
+    }
+  });

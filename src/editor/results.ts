@@ -1,19 +1,12 @@
 // What can be done with a result: copy it, open it, save it, or write it over its input.
 import * as vscode from 'vscode';
-import type { Outcome } from '../problems/batch/batch';
-import { editsToReplace } from '../problems/point/change';
+import { batchCsv, batchJson } from '../problems/batch/batch';
+import { replacement } from '../problems/replace';
 import { counted } from '../read/digits';
-import { merged, type TextEdit } from '../read/json/edit';
-import { located } from '../read/json/fields';
-import type { Tree } from '../read/json/tree';
-import { type Point, type PointSource, pointSource } from '../problems/point/read';
-import { pointSourceOf } from '../problems/problem';
-import { pointOutput } from '../problems/output';
-import { batchCsv, batchJson, eachPoint } from './batch';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
-import { confirm } from './messages';
-import { withPatience } from './progress';
+import { confirm, inert, report } from './messages';
+import { inSlices, withProgress } from './progress';
 import { Solver } from './solver';
 import { SYNC_LIMIT } from './source';
 
@@ -23,15 +16,17 @@ async function resultText(
   job: 'json' | 'csv' | 'problem',
   solver?: Solver,
 ): Promise<string> {
-  const { source, target, dual } = choice;
-  if (target?.shape === 'batch')
-    return (job === 'csv' ? batchCsv : batchJson)(source.tree, target, dual);
+  const { source, target, options } = choice;
+  if (target.items) {
+    const steps = (job === 'csv' ? batchCsv : batchJson)(source.text, target, options);
+    return (await inSlices(steps, target.items.length)).join('');
+  }
   const problem = problemOf(choice);
   const worker = solver ?? new Solver();
   try {
-    return await withPatience('Solving', ({ token, report }) => {
+    return await withProgress('Solving', ({ token, report }) => {
       token.onCancellationRequested(() => worker.cancel());
-      return worker.run(job, problem, { dual }, report);
+      return worker.run(job, problem, report) as Promise<string>;
     });
   } finally {
     if (!solver) worker.dispose();
@@ -101,39 +96,19 @@ export async function saveProblem(choice: Choice, solver: Solver): Promise<void>
   await vscode.commands.executeCommand('vscode.open', uri);
 }
 
-function replacement(tree: Tree, where: PointSource, point: Point, dual?: boolean): TextEdit[] {
-  const output = pointOutput(point, { dual });
-  const [z, w] = dual ? [output.y, output.v] : [output.x, output.u];
-  if (!z || !w || output.reason) throw new Error(`Nothing was replaced. ${output.reason}`);
-  return editsToReplace(tree, where, { z, w });
-}
-
 export async function replace(choice: Choice): Promise<void> {
-  const { source, target, p, dual } = choice;
-  const edits: TextEdit[][] = [];
-  if (target?.shape === 'batch') {
-    const visit = (outcome: Outcome<undefined>): void => {
-      if (outcome.error) throw outcome.error;
-      edits.push(replacement(source.tree, pointSource(outcome.node), outcome.point, dual));
-    };
-    await eachPoint(source.tree, target, () => undefined, visit);
-  } else {
-    const problem = problemOf(choice);
-    if (!target || problem.kind !== 'point') {
-      throw new Error(
-        `A ${problem.kind} has no point to replace. Copy or open its result instead.`,
-      );
-    }
-    const { tree } = source;
-    edits.push(
-      located(tree, target.node, () => replacement(tree, pointSourceOf(target, p), problem, dual)),
-    );
+  const { source, target, options } = choice;
+  const reason = await source.readOnly();
+  if (reason) {
+    void vscode.window.showWarningMessage(inert(reason), 'Open Result').then(async (wanted) => {
+      if (wanted) await openResult(choice).catch((error) => report(error, source));
+    });
+    return;
   }
-  const moved = edits.filter((list) => list.length > 0);
-  await source.edit(moved.length > 100 ? merged(source.text, moved.flat()) : moved.flat());
-  confirm(
-    moved.length > 0
-      ? `Replaced ${counted(moved.length, 'point')}`
-      : 'Already inside: nothing to replace',
+  const { edits, moved } = await inSlices(
+    replacement(source.text, target, options),
+    target.items?.length ?? 1,
   );
+  await source.edit(edits);
+  confirm(moved > 0 ? `Replaced ${counted(moved, 'point')}` : 'Already inside: nothing to replace');
 }

@@ -1,53 +1,50 @@
+import { type BirpcReturn, createBirpc } from 'birpc';
 import * as vscode from 'vscode';
-import { MesocError } from '../cone';
+import type { Report } from '../problems/job';
+import type { Problem } from '../problems/registry';
 import { decode } from '../read/encoding';
-import { InputError } from '../read/input-error';
-import type { Problem } from '../problems/problem';
-import type { JobOptions, Progress } from '../problems/job';
-import type { JobName, JobResult } from '../worker/jobs';
-import type { FromWorker } from '../worker/worker';
+import { errorOf } from '../worker/failure';
+import type { HostCalls, WorkerCalls } from '../worker/worker';
 import { host, readAsset, type Thread } from './host';
-
-interface Pending {
-  resolve: (result: never) => void;
-  reject: (error: Error) => void;
-  report: (progress: Progress) => void;
-}
 
 let workerCode: Promise<string> | undefined;
 
+/** Whether two problems differ in their options at most. */
+const sameData = (a: object, b: object = {}): boolean =>
+  Object.entries(a).every(
+    ([key, value]) => key === 'options' || value === b[key as keyof typeof b],
+  );
+
 /** Runs jobs in a worker thread, which starts on first use and remembers one problem's results. */
 export class Solver {
-  private thread: Promise<Thread> | undefined;
+  private worker:
+    { calls: BirpcReturn<WorkerCalls, HostCalls>; thread: Promise<Thread> } | undefined;
   private loaded: Problem | undefined;
-  private readonly pending = new Map<number, Pending>();
+  private readonly reports = new Map<number, Report>();
   private ids = 0;
 
-  /** Rejects with a `CancellationError` after `cancel`, or when a job brings another problem. */
-  run<J extends JobName>(
-    job: J,
-    problem: Problem,
-    options: JobOptions,
-    report: Pending['report'],
-  ): Promise<JobResult<J>> {
-    if (problem !== this.loaded) this.cancel();
-    const thread = (this.thread ??= this.start());
-    const load = problem !== this.loaded;
+  /** Rejects with a `CancellationError` after `cancel`, or when a job brings other data. */
+  async run(job: string, problem: Problem, report: Report): Promise<unknown> {
+    const known = sameData(problem, this.loaded);
+    if (!known) this.cancel();
+    const { calls } = (this.worker ??= this.start());
     const id = ++this.ids;
     this.loaded = problem;
-    return new Promise((resolve, reject) => {
-      this.pending.set(id, { resolve, reject, report });
-      thread
-        .then((worker) => {
-          if (load) worker.postMessage({ type: 'load', problem });
-          worker.postMessage({ type: 'run', id, job, options });
-        })
-        .catch((error: Error) => this.stop(error));
-    });
+    this.reports.set(id, report);
+    try {
+      const [, answer] = await Promise.all([
+        known || calls.load(problem),
+        calls.run(id, job, problem.options),
+      ]);
+      if ('failure' in answer) throw errorOf(answer.failure);
+      return answer.result;
+    } finally {
+      this.reports.delete(id);
+    }
   }
 
   cancel(): void {
-    if (this.pending.size > 0) this.dispose();
+    if (this.reports.size > 0) this.dispose();
   }
 
   dispose(): void {
@@ -55,38 +52,28 @@ export class Solver {
   }
 
   private stop(reason: Error): void {
-    void this.thread?.then(
-      (worker) => worker.terminate(),
-      () => undefined,
-    );
-    this.thread = this.loaded = undefined;
-    for (const { reject } of this.pending.values()) reject(reason);
-    this.pending.clear();
+    void this.worker?.calls.$rejectPendingCalls(({ reject }) => reject(reason));
+    this.worker?.thread.then((thread) => thread.terminate()).catch(() => undefined);
+    this.worker = this.loaded = undefined;
+    this.reports.clear();
   }
 
-  private async start(): Promise<Thread> {
+  private start(): NonNullable<Solver['worker']> {
+    let receive: (message: unknown) => void;
+    const fail = (error: Error): void => void (this.worker?.thread === thread && this.stop(error));
     workerCode ??= readAsset('dist', 'editor', 'worker.js').then(decode);
-    const fail = (error: Error): void => this.stop(error);
-    const thread = host.spawn(
-      await workerCode,
-      (message) => {
-        if (message.type !== 'needHighs') return this.receive(message);
-        readAsset('dist', 'editor', 'highs.wasm').then(
-          (bytes) => thread.postMessage({ type: 'highs', bytes }),
-          fail,
-        );
+    const thread = workerCode.then((code) => host.spawn(code, (message) => receive(message), fail));
+    const calls = createBirpc<WorkerCalls, HostCalls>(
+      {
+        progress: (id, progress) => this.reports.get(id)?.(progress),
+        readHighs: () => readAsset('dist', 'editor', 'highs.wasm'),
       },
-      fail,
+      {
+        post: (message) => void thread.then((worker) => worker.postMessage(message)).catch(fail),
+        on: (listener) => void (receive = listener),
+        timeout: -1,
+      },
     );
-    return thread;
-  }
-
-  private receive(message: Exclude<FromWorker, { type: 'needHighs' }>): void {
-    const pending = this.pending.get(message.id);
-    if (message.type === 'progress') return pending?.report(message.progress);
-    this.pending.delete(message.id);
-    if (message.type === 'result') return pending?.resolve(message.result as never);
-    const { message: cause, span, path } = message;
-    pending?.reject(span ? new InputError(cause, span) : new MesocError('bad-value', cause, path));
+    return { calls, thread };
   }
 }

@@ -1,15 +1,13 @@
-import { InputError, type Span } from '../read/input-error';
-import { vectorOf } from '../read/json/fields';
-import type { Node, Tree } from '../read/json/tree';
-import { checkBatch, locateFile } from './locate';
-import { readPoint } from './point/read';
-import { readProblem } from './problem';
+import { InputError } from '../read/input-error';
+import { raise, type Tree } from '../read/json/tree';
+import type { Note } from './kind';
+import { locateFile } from './locate';
+import { unsplitList } from './point/unsplit';
+import { readProblem, type Single } from './target';
 
-export interface Finding {
-  message: string;
-  span: Span;
-  /** Broken JSON, rather than JSON that is no sound problem. */
-  syntax: boolean;
+export interface Finding extends Note {
+  /** A `note` does not stop the problem from being solved. */
+  code: InputError['code'] | 'note';
 }
 
 const MOST = 100;
@@ -17,39 +15,26 @@ const MOST = 100;
 /** What is wrong with a problem file: its first fault, or that of each bad point. Solves nothing. */
 export function faultsOf(parse: () => Tree): Finding[] {
   const findings: Finding[] = [];
-  let scope: Node | undefined;
   const attempt = (run: () => unknown): void => {
     try {
-      run();
+      if (findings.length < MOST) run();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const { message, span } = error;
-      findings.push({
-        message,
-        span,
-        syntax: [scope?.fault, scope?.ownFault].some((fault) => fault?.message === message),
-      });
+      findings.push({ message: error.message, span: error.span, code: error.code });
     }
   };
+  const check = (target: Single): void => {
+    const flat = unsplitList(target);
+    if (flat) return void flat.values('the array');
+    const { notes = [], unsettled } = readProblem(target);
+    for (const note of notes) findings.push({ ...note, code: 'note' });
+    if (unsettled) throw new InputError(unsettled.message, unsettled.span);
+  };
   attempt(() => {
-    const tree = parse();
-    scope = tree.top;
-    const target = locateFile(tree);
-    if (!target) return;
-    if (target.shape === 'vector') return vectorOf(tree, target.node, 'the array');
-    if (target.shape !== 'batch') {
-      const problem = readProblem(tree, target);
-      const doubt = problem.kind === 'portfolio' && problem.doubt;
-      if (doubt) throw new InputError(doubt.message, doubt.span);
-      return undefined;
-    }
-    scope = target.node;
-    checkBatch(target);
-    for (const node of target.items) {
-      scope = node;
-      if (findings.length < MOST) attempt(() => readPoint(tree, node));
-    }
-    return undefined;
+    const target = locateFile(parse());
+    if (!target?.items) return target && check(target);
+    raise(target.fault);
+    for (const item of target.items) attempt(() => check(item));
   });
   return findings;
 }

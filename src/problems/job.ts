@@ -1,11 +1,3 @@
-import type { PortfolioOptions } from './portfolio/prepare';
-
-export interface JobOptions {
-  dual?: boolean;
-  /** In place of the portfolio's own, as while a slider moves. */
-  options?: PortfolioOptions;
-}
-
 export interface Progress {
   message: string;
   /** As much of the result as is known. */
@@ -13,6 +5,18 @@ export interface Progress {
 }
 
 export type Report = (progress: Progress) => void;
+
+/** For a solver's `onProgress`. */
+export const iterating =
+  (report: Report) =>
+  ({ iteration, residual }: { iteration: number; residual: number }): void =>
+    report({ message: `Iteration ${iteration}, residual ${residual.toExponential(1)}` });
+
+/** A table has no place for a status, so it is written only for a solved problem. */
+export function solved<T extends { reason?: string }>(result: T): T {
+  if (result.reason) throw new Error(`There is no solution to save. ${result.reason}`);
+  return result;
+}
 
 /** Keeps the latest result under each name, for as long as it is asked about the same subject. */
 export class Memo {

@@ -77,13 +77,15 @@ export function suits(setting: Setting, value: unknown): boolean {
   }
 }
 
+export const unsuited = (setting: Setting, value: unknown): string =>
+  `“${setting.label}” must be ${wanted(setting)}, not ${JSON.stringify(value)}.`;
+
 /** Options come from files and messages, so their types are checked as well as their ranges. */
 export function checkSettings(settings: Settings, options: object): void {
   for (const [name, setting] of Object.entries(settings)) {
     const value = (options as Options)[name];
     if (value === undefined || suits(setting, value)) continue;
-    const message = `${setting.label} must be ${wanted(setting)}, not ${JSON.stringify(value)}.`;
-    throw new MesocError('bad-value', message, [name]);
+    throw new MesocError('bad-value', unsuited(setting, value), [name]);
   }
 }
 

@@ -4,7 +4,7 @@ const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const WRAPPERS =
   /,\s*dtype=[\w.]+|\b(?:np\.|numpy\.)?(?:array|tensor|float\d*|int\d+)(?=\()|[[\]()]/g;
 
-function read(token: string, span: { start: number; end: number }, position: number): number {
+function read(token: string, span: { start: number; end: number }, position?: number): number {
   const spelt = token.replaceAll('−', '-');
   if (NUMBER.test(spelt) && Number.isFinite(Number(spelt))) return Number(spelt);
   const cause = /^(\.\.\.|…)$/.test(token)
@@ -12,11 +12,12 @@ function read(token: string, span: { start: number; end: number }, position: num
     : token === ''
       ? 'is empty'
       : `is “${token.slice(0, 30)}”, not a finite number`;
-  throw new InputError(`Value ${position} ${cause}.`, span);
+  const alone = token === '' ? 'Type a number.' : `“${token.slice(0, 30)}” is not a finite number.`;
+  throw new InputError(position ? `Value ${position} ${cause}.` : alone, span);
 }
 
 /** One number as a person types it. A decimal comma will do, unless it might group thousands. */
-export function readTyped(text: string, position = 1): number {
+export function readTyped(text: string, position?: number): number {
   const token = text.trim();
   const span = { start: 0, end: text.length };
   if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(token)) {

@@ -1,63 +1,58 @@
 // The worker thread, in which every solver runs. Ending the thread is what cancels one.
-import { MesocError } from '../cone';
-import { InputError, type Span } from '../read/input-error';
-import type { Problem } from '../problems/problem';
+import { createBirpc } from 'birpc';
 import { setHighsBinary } from '../portfolio';
-import type { JobOptions, Progress } from '../problems/job';
-import { type JobName, runJob } from './jobs';
+import type { Progress } from '../problems/job';
+import type { Problem } from '../problems/registry';
+import type { Options } from '../problems/settings';
+import { type Failure, failureOf } from './failure';
+import { runJob } from './jobs';
 
-export type ToWorker =
-  | { type: 'load'; problem: Problem }
-  | { type: 'run'; id: number; job: JobName; options: JobOptions }
-  | { type: 'highs'; bytes: Uint8Array };
+export interface WorkerCalls {
+  /** The problem of all later runs. It stays, with what was worked out from it. */
+  load(problem: Problem): void;
+  run(
+    id: number,
+    job: string,
+    options: Options,
+  ): Promise<{ result: unknown } | { failure: Failure }>;
+}
 
-export type FromWorker =
-  | { type: 'needHighs' }
-  | { type: 'progress'; id: number; progress: Progress }
-  | { type: 'result'; id: number; result: unknown }
-  /** An error loses its class between threads, so its parts travel instead. */
-  | {
-      type: 'failed';
-      id: number;
-      message: string;
-      span?: Span;
-      path?: readonly (string | number)[];
-    };
+export interface HostCalls {
+  progress(id: number, progress: Progress): void;
+  readHighs(): Promise<Uint8Array>;
+}
+
+/** Both directions carry birpc's own messages. */
+export type FromWorker = unknown;
+export type ToWorker = unknown;
 
 /** What a browser's worker scope and Node's `parentPort` have in common. */
 interface Port {
-  postMessage(message: FromWorker): void;
-  addEventListener(type: 'message', listener: (event: { data: ToWorker }) => void): void;
+  postMessage(message: unknown): void;
+  addEventListener(type: 'message', listener: (event: { data: unknown }) => void): void;
 }
 
 export function serve(port: Port): void {
   let problem: Problem;
-  let deliverHighs: (bytes: Uint8Array) => void;
-  setHighsBinary(() => {
-    port.postMessage({ type: 'needHighs' });
-    return new Promise((resolve) => (deliverHighs = resolve));
+  const calls: WorkerCalls = {
+    load: (next) => void (problem = next),
+    run(id, job, options) {
+      let reportedAt = performance.now();
+      const report = (progress: Progress): void => {
+        if (performance.now() - reportedAt < 100 && progress.partial === undefined) return;
+        reportedAt = performance.now();
+        void host.progress.asEvent(id, progress);
+      };
+      return runJob(job, { ...problem, options }, report).then(
+        (result) => ({ result }),
+        (error: Error) => ({ failure: failureOf(error) }),
+      );
+    },
+  };
+  const host = createBirpc<HostCalls, WorkerCalls>(calls, {
+    post: (message) => port.postMessage(message),
+    on: (listener) => port.addEventListener('message', ({ data }) => void listener(data)),
+    timeout: -1,
   });
-
-  async function run(id: number, job: JobName, options: JobOptions): Promise<void> {
-    let reportedAt = performance.now();
-    const report = (progress: Progress): void => {
-      if (performance.now() - reportedAt < 100 && progress.partial === undefined) return;
-      reportedAt = performance.now();
-      port.postMessage({ type: 'progress', id, progress });
-    };
-    try {
-      port.postMessage({ type: 'result', id, result: await runJob(job, problem, options, report) });
-    } catch (error) {
-      const span =
-        error instanceof InputError ? { start: error.span.start, end: error.span.end } : undefined;
-      const path = error instanceof MesocError ? error.path : undefined;
-      port.postMessage({ type: 'failed', id, message: (error as Error).message, span, path });
-    }
-  }
-
-  port.addEventListener('message', ({ data }) => {
-    if (data.type === 'load') problem = data.problem;
-    else if (data.type === 'highs') deliverHighs(data.bytes);
-    else void run(data.id, data.job, data.options);
-  });
+  setHighsBinary(() => host.readHighs());
 }

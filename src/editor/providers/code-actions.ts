@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { locateHover } from '../../problems/locate';
+import { kindOf } from '../../problems/registry';
 import { JSON_LANGUAGES } from '../host';
 import { knownSource, sourceOf } from '../source';
 
@@ -22,9 +23,9 @@ export function provideCodeActions(
   const [start, end] = [range.start, range.end].map((position) => document.offsetAt(position));
   const target = locateHover(source.tree, start) ?? locateHover(source.tree, end - 1);
   // Most arrays of numbers have nothing to do with cones, and should not light a bulb.
-  if (!target || (target.shape === 'vector' && !asked && range.isEmpty)) return [];
+  if (!target || (target.flat && !asked && range.isEmpty)) return [];
 
-  const projects = target.shape === 'point' || target.shape === 'vector';
+  const projects = kindOf(target).editing !== undefined;
   const offers = [
     [projects ? 'Project onto the cone' : 'Solve', 'projectSelection', true],
     ['Project onto the dual cone', 'projectDual', projects],

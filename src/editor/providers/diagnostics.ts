@@ -31,10 +31,12 @@ export function watchProblemFiles(): vscode.Disposable {
 
   function check(document: vscode.TextDocument): void {
     const source = sourceOf(document);
-    const diagnostics = faultsOf(() => source.tree).map(({ message, span, syntax }) =>
+    const diagnostics = faultsOf(() => source.tree).map(({ message, span, code }) =>
       Object.assign(new vscode.Diagnostic(source.range(span), message), {
         source: SOURCE,
-        code: syntax ? 'syntax' : undefined,
+        code: code === 'syntax' ? code : undefined,
+        severity:
+          code === 'note' ? vscode.DiagnosticSeverity.Warning : vscode.DiagnosticSeverity.Error,
       }),
     );
     found.set(document.uri.toString(), diagnostics);

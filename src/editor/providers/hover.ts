@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type Hover, hoverOf } from '../../problems/hover';
+import { hoverOf } from '../../problems/hover';
+import type { Hover } from '../../problems/kind';
 import { InputError } from '../../read/input-error';
 import type { Node } from '../../read/json/tree';
 import { locateHover } from '../../problems/locate';
@@ -30,12 +31,12 @@ function describe(
   const source = sourceOf(document);
   const offset = document.offsetAt(position);
   const target = locateHover(source.tree, offset);
-  if (!target || (target.shape === 'vector' && where === 'points')) return undefined;
+  if (!target || (target.flat && where === 'points')) return undefined;
 
   const { node } = target;
   let known = hovers.get(node);
   if (known?.digits !== digits)
-    hovers.set(node, (known = { digits, hover: hoverOf(source.tree, target, digits) }));
+    hovers.set(node, (known = { digits, hover: hoverOf(source.text, target, digits) }));
   const { paragraphs, links } = known.hover;
 
   const request = source.request(node);

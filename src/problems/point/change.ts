@@ -1,7 +1,4 @@
 import { joined } from '../../numeric/float';
-import { spliceVector, type TextEdit } from '../../read/json/edit';
-import { entrySpan, type Node, type Tree } from '../../read/json/tree';
-import type { PointSource } from './read';
 
 export type VectorName = 'z' | 'w';
 
@@ -16,7 +13,7 @@ export type Change =
   /** Moves entries between the end of z and the start of w. */
   | { kind: 'split'; p: number };
 
-type Vectors = Record<VectorName, Float64Array>;
+export type Vectors = Record<VectorName, Float64Array>;
 
 export const negated = (values: Float64Array): Float64Array => values.map((value) => 0 - value);
 
@@ -40,46 +37,4 @@ export function changed<P extends Vectors>(point: P, change: Change): P {
     ...point,
     [vector]: joined(old.subarray(0, index), values, old.subarray(index + count)),
   };
-}
-
-const inOrder = (edits: TextEdit[]): TextEdit[] => edits.sort((a, b) => a.start - b.start);
-
-function spellings({ text }: Tree, node: Node, from: number, to: number): string[] {
-  const first = entrySpan(text, node, from).start;
-  const last = entrySpan(text, node, to - 1).end;
-  const bare = text.slice(first, last).replace(/\/\/[^\r\n]*|\/\*[^]*?\*\//g, '');
-  return bare.split(',').map((entry) => entry.trim());
-}
-
-export function editsFor(tree: Tree, source: PointSource, change: Change): TextEdit[] {
-  if (change.kind === 'splice') {
-    const { vector, index, count, values } = change;
-    return 'flat' in source
-      ? spliceVector(tree, source.flat, index + (vector === 'w' ? source.p : 0), count, values)
-      : spliceVector(tree, source[vector], index, count, values);
-  }
-  // The split of a flat array is not in its text.
-  if ('flat' in source || change.p === source.z.count) return [];
-  const { z, w } = source;
-  const moved = Math.abs(change.p - z.count);
-  return inOrder(
-    change.p > z.count
-      ? [
-          ...spliceVector(tree, z, z.count, 0, spellings(tree, w, 0, moved)),
-          ...spliceVector(tree, w, 0, moved, []),
-        ]
-      : [
-          ...spliceVector(tree, z, change.p, moved, []),
-          ...spliceVector(tree, w, 0, 0, spellings(tree, z, change.p, z.count)),
-        ],
-  );
-}
-
-/** Writes new values over all of a point's numbers. */
-export function editsToReplace(tree: Tree, source: PointSource, { z, w }: Vectors): TextEdit[] {
-  if ('flat' in source) return spliceVector(tree, source.flat, 0, source.flat.count, joined(z, w));
-  return inOrder([
-    ...spliceVector(tree, source.z, 0, z.length, z),
-    ...spliceVector(tree, source.w, 0, w.length, w),
-  ]);
 }

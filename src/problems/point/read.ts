@@ -1,45 +1,64 @@
-import { checkHyperplane, type Hyperplane } from '../../solve';
 import { InputError } from '../../read/input-error';
 import {
-  field,
-  located,
+  isColumn,
   numberOf,
   opening,
   peekField,
   requiredField,
   stringOf,
-  vectorOf,
+  unwrapped,
 } from '../../read/json/fields';
+import { listOf } from '../../read/json/list';
 import { isContainer, type Node, raise, type Tree } from '../../read/json/tree';
+import type { Input, ProblemBase } from '../kind';
+import type { Vectors } from './change';
+import { isPair, isResult, splitArray } from './recognise';
+import type { PointOptions } from './settings';
+import type { PointSource } from './source';
 
-export interface Point {
-  kind: 'point';
-  name?: string;
-  z: Float64Array;
-  w: Float64Array;
-  hyperplane?: Hyperplane;
-}
-
-/** Where a point's numbers stand in the text: in two vectors, or in one that is split after p. */
-export type PointSource = { z: Node; w: Node } | { flat: Node; p: number };
+export type Point = ProblemBase<'point', PointOptions> & Vectors;
 
 const EXPECTED = 'Expected a point: {"z": [...], "w": [...]} or [[...], [...]].';
 
-export function pointSource(node: Node, p?: number): PointSource {
-  raise(node.fault);
-  if (node.kind === 'object') {
+function sourceOfObject(tree: Tree, node: Node, p: number | undefined): PointSource {
+  const list = (key: string, advice: string): ReturnType<typeof listOf> =>
+    listOf(tree, requiredField(node, key, advice));
+  if (isResult(tree, node)) return { z: list('x', EXPECTED), w: list('u', EXPECTED) };
+  const split = !isPair(node) && splitArray(tree, node);
+  if (!split) {
     return {
-      z: requiredField(node, 'z', 'a point is {"z": [...], "w": [...]}'),
-      w: requiredField(node, 'w', 'write "w": [] if there is none'),
+      z: list('z', 'a point is {"z": [...], "w": [...]}'),
+      w: list('w', 'write "w": [] if there is none'),
     };
   }
-  if (node.children.length === 2 && isContainer(node.children[0])) {
-    return { z: node.children[0], w: node.children[1] };
+  const flat = listOf(tree, split.array);
+  const stated = numberOf(tree, requiredField(node, 'p', EXPECTED), 'p');
+  if (p !== undefined && p !== stated) return { flat, p };
+  const cause = badSplit(stated, flat.length);
+  if (cause) throw new InputError(cause, split.p);
+  return { flat, p: stated, stated: listOf(tree, split.p) };
+}
+
+/** `p` splits a flat array. */
+export function pointSource(input: Input, { p }: PointOptions = {}): PointSource {
+  if (input.form === 'table') throw new Error('Select the numbers of a point.');
+  if (input.form === 'lists') {
+    const [z, w] = input.lists;
+    return w ? { z, w } : { flat: z, p: p ?? NaN };
   }
-  if (!isContainer(node) || (node.children.length > 0 && isContainer(node.children[0]))) {
+  const { tree, node } = input;
+  raise(node.fault);
+  if (node.kind === 'object') return sourceOfObject(tree, node, p);
+  const [first, second] = node.children;
+  if (node.children.length === 2 && isContainer(first))
+    return { z: listOf(tree, first), w: listOf(tree, second) };
+  if (
+    !isContainer(node) ||
+    (unwrapped(node).children.some(isContainer) && isContainer(first) && !isColumn(node))
+  ) {
     throw new InputError(EXPECTED, opening(node));
   }
-  return { flat: node, p: p ?? NaN };
+  return { flat: listOf(tree, node), p: p ?? NaN };
 }
 
 /** Why p cannot split a vector of this length, if it cannot. */
@@ -48,40 +67,26 @@ export const badSplit = (p: number, length: number): string | undefined =>
     ? undefined
     : `p must be a whole number from 1 to ${length}, the length of this array.`;
 
-export function readVectors(tree: Tree, source: PointSource): Point {
+export function readVectors(source: PointSource): Vectors {
   if ('z' in source) {
-    const z = vectorOf(tree, source.z, 'z');
-    if (z.length === 0) throw new InputError('z is empty: the cone needs p ≥ 1.', source.z);
-    return { kind: 'point', z, w: vectorOf(tree, source.w, 'w') };
+    const z = source.z.values('z');
+    if (z.length === 0)
+      throw new InputError('z is empty: the cone needs p ≥ 1.', source.z.spans[0]);
+    return { z, w: source.w.values('w') };
   }
   const { flat, p } = source;
-  const values = vectorOf(tree, flat, 'the array');
-  if (values.length === 0) throw new InputError(`The array is empty. ${EXPECTED}`, flat);
+  const values = flat.values('the array');
+  if (values.length === 0) throw new InputError(`The array is empty. ${EXPECTED}`, flat.spans[0]);
   const cause = Number.isNaN(p)
     ? 'A flat array needs p, the number of entries that form z (--p N on the command line).'
     : badSplit(p, values.length);
-  if (cause) throw new InputError(cause, opening(flat));
-  return { kind: 'point', z: values.slice(0, p), w: values.slice(p) };
+  if (cause) throw new InputError(cause, opening(flat.spans[0]));
+  return { z: values.slice(0, p), w: values.slice(p) };
 }
 
-function readHyperplane(tree: Tree, node: Node): Hyperplane {
-  const advice = 'a hyperplane is {"z": [...], "w": [...], "offset": b}';
-  if (node.kind !== 'object') throw new InputError(`Expected an object: ${advice}.`, node);
-  return {
-    z: vectorOf(tree, requiredField(node, 'z', advice), "the hyperplane's z"),
-    w: vectorOf(tree, requiredField(node, 'w', advice), "the hyperplane's w"),
-    offset: numberOf(tree, requiredField(node, 'offset', advice), 'The offset'),
-  };
-}
-
-export function readPoint(tree: Tree, node: Node, p?: number): Point {
-  const point = readVectors(tree, pointSource(node, p));
-  point.name = stringOf(tree, peekField(node, 'name'));
-  const plane = field(node, 'hyperplane');
-  if (plane && tree.text.slice(plane.start, plane.end) !== 'null') {
-    const hyperplane = readHyperplane(tree, plane);
-    located(tree, node, () => checkHyperplane(point.z, point.w, hyperplane));
-    point.hyperplane = hyperplane;
-  }
-  return point;
+export function readPoint(input: Input, options: PointOptions = {}): Point {
+  const { z, w } = readVectors(pointSource(input, options));
+  const name =
+    input.form === 'json' ? stringOf(input.tree, peekField(input.node, 'name')) : undefined;
+  return { kind: 'point', name, z, w, options };
 }

@@ -1,3 +1,4 @@
+import { MesocError } from '../../numeric/errors';
 import type { Settings } from '../settings';
 
 export interface PointOptions {
@@ -33,3 +34,9 @@ export const POINT_SETTINGS: Settings<PointOptions> = {
     excludes: ['dual'],
   },
 };
+
+export function coneOf({ dual, cone }: PointOptions): NonNullable<PointOptions['cone']> {
+  if (dual && cone && cone !== 'dual')
+    throw new MesocError('bad-value', `Choose either the dual cone or “${cone}”.`, ['cone']);
+  return dual ? 'dual' : (cone ?? 'mesoc');
+}

@@ -34,7 +34,7 @@ const SLOW = 20_000;
 
 const memo = new Memo();
 
-const prepared = ({ data, options }: Portfolio): PreparedPortfolio =>
+export const prepared = ({ data, options }: Portfolio): PreparedPortfolio =>
   memo.get(data, 'prepare', options, () => preparePortfolio(data, options));
 
 const counting =
@@ -109,8 +109,3 @@ export function comparisonOutput(
     PORTFOLIO_MODELS.map((model) => [model, portfolioOutput(comparison, comparison[model])]),
   );
 }
-
-export const withOptions = (problem: Portfolio, options = problem.options): Portfolio => ({
-  ...problem,
-  options,
-});

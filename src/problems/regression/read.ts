@@ -1,7 +1,7 @@
 import { checkRegression } from '../../solve';
 import { InputError } from '../../read/input-error';
 import {
-  field,
+  optionalField,
   labelsOf,
   located,
   numberOf,
@@ -12,15 +12,14 @@ import {
   vectorOf,
 } from '../../read/json/fields';
 import { type Node, raise, type Tree } from '../../read/json/tree';
+import type { ProblemBase } from '../kind';
 
 interface Rows {
   A: Float64Array[];
   b: Float64Array;
 }
 
-export interface Regression extends Rows {
-  kind: 'regression';
-  name?: string;
+export interface Regression extends Rows, ProblemBase<'regression'> {
   description?: string;
   p: number;
   weights?: Float64Array;
@@ -41,9 +40,10 @@ function readRows(tree: Tree, node: Node): Rows {
 
 export function readRegression(tree: Tree, node: Node): Regression {
   raise(node.fault);
-  const weights = field(node, 'weights');
+  const weights = optionalField(tree, node, 'weights');
   const problem: Regression = {
     kind: 'regression',
+    options: {},
     name: stringOf(tree, peekField(node, 'name')),
     description: stringOf(tree, peekField(node, 'description')),
     ...readRows(tree, node),
@@ -53,7 +53,7 @@ export function readRegression(tree: Tree, node: Node): Regression {
   located(tree, node, () => checkRegression(problem));
   const columns = problem.A[0].length;
 
-  const names = field(node, 'names');
+  const names = optionalField(tree, node, 'names');
   if (names) {
     problem.names = labelsOf(tree, names, 'names');
     const { length } = problem.names;
@@ -62,7 +62,7 @@ export function readRegression(tree: Tree, node: Node): Regression {
     }
   }
 
-  const holdout = field(node, 'holdout');
+  const holdout = optionalField(tree, node, 'holdout');
   if (holdout) {
     const rows = readRows(tree, holdout);
     located(tree, holdout, () => checkRegression({ ...rows, p: 1 }));

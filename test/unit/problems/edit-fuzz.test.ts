@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as jsonc from 'jsonc-parser';
-import { changed, editsFor, editsToReplace, fits } from '../../../src/problems/point/change';
+import { changed, fits } from '../../../src/problems/point/change';
+import { editsFor, editsToReplace } from '../../../src/problems/point/source';
 import { applyEdits } from '../../../src/read/json/edit';
 import { parse } from '../../../src/read/json/parse';
 import { pointSource } from '../../../src/problems/point/read';
@@ -34,7 +35,7 @@ const change = fc.oneof(
 
 function edited(text, editsOf) {
   const tree = parse(text);
-  return applyEdits(text, editsOf(tree, pointSource(tree.top.children[0])));
+  return applyEdits(text, editsOf(pointSource({ form: 'json', tree, node: tree.top.children[0] })));
 }
 
 function comments(text) {
@@ -56,7 +57,7 @@ describe('edits, fuzzed', () => {
         ...rest,
       ];
       const target = { z: Float64Array.from(newZ), w: Float64Array.from(newW) };
-      const text = edited(textOf(z, w), (tree, source) => editsToReplace(tree, source, target));
+      const text = edited(textOf(z, w), (source) => editsToReplace(source, target));
       assert.equal(text, textOf(rewritten(z, newZ), rewritten(w, newW)));
     });
     fc.assert(property, FUZZ);
@@ -67,7 +68,7 @@ describe('edits, fuzzed', () => {
       const before = textOf(z, w);
       const point = readFile(before);
       fc.pre(fits(point, change));
-      const after = edited(before, (tree, source) => editsFor(tree, source, change));
+      const after = edited(before, (source) => editsFor(source, change));
       const errors = [];
       const read = jsonc.parse(after, errors, { allowTrailingComma: true });
       assert.deepEqual([errors, plain(read)], [[], plain(changed(point, change))], after);
@@ -81,8 +82,8 @@ describe('edits, fuzzed', () => {
 
   it('keep strict JSON strict, in its own layout', () => {
     const splice = (text, index, count, ...values) =>
-      edited(text, (tree, source) =>
-        editsFor(tree, source, { kind: 'splice', vector: 'z', index, count, values }),
+      edited(text, (source) =>
+        editsFor(source, { kind: 'splice', vector: 'z', index, count, values }),
       );
     assert.equal(splice('[[1,2],[]]', 2, 0, 3), '[[1,2,3],[]]');
     assert.equal(

@@ -105,7 +105,7 @@ describe('a fault', () => {
 
   it('does not sink the other points of a batch', () => {
     const tree = parse('[{"z": [1], "w": []},\n{"z": [1 2], "w": []},\n{"z": [3], "w": []}]');
-    const all = [...outcomes(tree, locateFile(tree), ({ z }) => z[0])];
+    const all = [...outcomes(tree.text, locateFile(tree), {}, ({ z }) => z[0])];
     assert.deepEqual(
       all.map(({ value, place }) => value ?? `line ${place.line}`),
       [1, 'line 2', 3],

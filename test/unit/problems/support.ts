@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { InputError, placeOf } from '../../../src/read/input-error';
 import { parse } from '../../../src/read/json/parse';
-import { checkBatch, locate, locateFile } from '../../../src/problems/locate';
-import { readPoint } from '../../../src/problems/point/read';
-import { readProblem } from '../../../src/problems/problem';
+import { raise } from '../../../src/read/json/tree';
+import { locateFile } from '../../../src/problems/locate';
+import { locate } from '../../../src/problems/selection';
+import { readProblem } from '../../../src/problems/target';
 
 export const FUZZ = {
   numRuns: Number(process.env.FUZZ_RUNS ?? 300),
@@ -15,13 +16,12 @@ export const plain = ({ z, w }) => ({ z: [...z], w: [...w] });
 export function readFile(text, p?) {
   const tree = parse(text);
   const target = locateFile(tree);
-  if (target.shape !== 'batch') return readProblem(tree, target, p);
-  checkBatch(target);
-  return readPoint(tree, target.items[0]);
+  raise(target.fault);
+  return readProblem(target.items?.[0] ?? target, { p });
 }
 
 /** A text in which | is a cursor and «…» a selection, without those marks. */
-export function marked(source) {
+export function marked(source, writes = false) {
   const spans = [];
   let text = '';
   for (const character of source) {
@@ -30,7 +30,7 @@ export function marked(source) {
     else text += character;
   }
   const tree = parse(text);
-  return { text, tree, spans, target: locate(tree, spans) };
+  return { text, tree, spans, target: locate(tree, spans, writes) };
 }
 
 /** The refusal of a text, as `line:column: cause`. */

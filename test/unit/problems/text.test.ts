@@ -10,7 +10,7 @@ import { marked } from './support';
 function hover(source) {
   const { tree, spans } = marked(source);
   const target = locateHover(tree, spans[0].start);
-  return target && hoverOf(tree, target, 6);
+  return target && hoverOf(tree.text, target, 6);
 }
 const hoverText = (source) => hover(source).paragraphs.join('\n');
 
@@ -30,7 +30,7 @@ describe('a hover', () => {
   it('says that two cases hold without a w', () => {
     assert.match(
       hoverText('{"z": [|1, 2], "w": []}'),
-      /Case 1: there is no w[^]*Cases 1 and 2 both hold/,
+      /Case 1[^]*there is no w, so Cases 1 and 2 both hold/,
     );
   });
 

@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
-import { portfolioCommand } from '../../../../src/cli/portfolio';
+import { run as runCommand } from '../../../../src/cli/commands';
 
 const EXAMPLE = 'examples/prices.csv';
 
 async function run(file, line = '') {
   const args = line.split(' ').filter(Boolean);
-  const { values } = parseArgs({ args, options: portfolioCommand.options });
   let output;
-  const code = await portfolioCommand.run(file, values, { result: (value) => (output = value) });
+  const code = await runCommand(['portfolio', file, ...args], {
+    result: (value) => (output = value),
+  });
   return { code, ...output };
 }
 
