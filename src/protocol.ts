@@ -1,25 +1,11 @@
 // The messages between the extension host and a view: one tagged union for each direction.
-import type { Anchor } from './problems/anchor';
-import type { Change, Entry } from './problems/point/change';
-import type { Place } from './read/input-error';
-import type { Point } from './problems/point/read';
-import type { PortfolioOptions } from './problems/portfolio/prepare';
-import type { Sketch } from './problems/point/sketch';
+import * as v from 'valibot';
 import type { Progress } from './problems/job';
-
-/** What a view is about. It is plain JSON, which the view keeps so that it survives a reload. */
-export interface Subject {
-  uri: string;
-  /** Absent for a whole file. */
-  anchor?: Anchor;
-  /** The split of a flat array. */
-  p?: number;
-  dual?: boolean;
-  /** The point of a batch that is being inspected. */
-  chosen?: number;
-  /** For a CSV file, which has no place for them. */
-  options?: PortfolioOptions;
-}
+import type { Entry } from './problems/point/change';
+import type { Point } from './problems/point/read';
+import type { Sketch } from './problems/point/sketch';
+import type { PortfolioOptions } from './problems/portfolio/prepare';
+import type { Place } from './read/input-error';
 
 export type Fault = { message: string } & Partial<Place>;
 
@@ -60,7 +46,7 @@ export interface BatchList {
 
 export interface Show {
   type: 'show';
-  /** Changes with the text, and with what is shown of it. An edit must quote it. */
+  /** Changes with the problem, which must then be solved again. */
   version: number;
   content: Content;
   subject: Subject;
@@ -77,16 +63,11 @@ export interface Show {
   answered: number;
   /** Why the problem cannot be edited, if it cannot. */
   readOnly?: string;
-  /** The tab to open, unless the user has chosen one. */
-  tab?: string;
   /** This host has shown nothing before, so it knows nothing of what was being typed. */
   first: boolean;
 }
 
-export type Options = Record<string, unknown>;
-
-/** Among the options, null clears one. */
-export type Edit = Change | { kind: 'options'; changes: Options };
+export type Options = object;
 
 export const withOptions = (options: object, changes: Options): Options =>
   Object.fromEntries(Object.entries({ ...options, ...changes }).filter(([, v]) => v !== null));
@@ -104,118 +85,98 @@ export type ToView =
   | { type: 'result'; id: number; result: unknown }
   | { type: 'failed'; id: number; fault: Fault; cancelled: boolean };
 
-const ACTIONS = [
-  'copy',
-  'openResult',
-  'replace',
-  'exportJson',
-  'exportCsv',
-  'saveProblem',
-  'split',
-  'undo',
-  'redo',
-  'save',
-] as const;
-export type Action = (typeof ACTIONS)[number];
+export type ViewJob =
+  'slice' | 'dykstra' | 'fit' | 'read' | 'compare' | 'frontiers' | 'walkForward';
 
-const VIEW_JOBS = [
-  'slice',
-  'dykstra',
-  'fit',
-  'read',
-  'compare',
-  'frontiers',
-  'walkForward',
-] as const;
-export type ViewJob = (typeof VIEW_JOBS)[number];
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const finite = v.pipe(v.number(), v.finite());
+const entry = { vector: v.picklist(['z', 'w']), index: whole };
 
-export type ToHost =
-  | { type: 'ready'; subject?: Subject }
-  | { type: 'edit'; version: number; change: Change }
-  | { type: 'configure'; version: number; options: PortfolioOptions }
-  | { type: 'act'; version: number; action: Action }
-  | { type: 'example'; version: number; file: string }
-  | { type: 'showText'; place?: Place }
-  | { type: 'select'; entry: Entry }
-  | { type: 'choose'; index: number }
-  | { type: 'dual'; dual: boolean }
-  | { type: 'image'; format: 'svg' | 'png'; bytes: Uint8Array }
-  | { type: 'run'; id: number; job: string; options?: object }
-  | { type: 'write'; id: number; basis: number; edit: Edit }
-  | { type: 'typing'; basis: number; edit?: Edit }
-  | { type: 'cancel' };
-
-type Check = (value: unknown) => boolean;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const whole: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
-const text: Check = (value) => typeof value === 'string';
-const flag: Check = (value) => typeof value === 'boolean';
-const oneOf =
-  (...choices: readonly unknown[]): Check =>
-  (value) =>
-    choices.includes(value);
-const either =
-  (...checks: Check[]): Check =>
-  (value) =>
-    checks.some((check) => check(value));
-const optional = (check: Check): Check => either(oneOf(undefined), check);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
-const record =
-  (checks: Record<string, Check>): Check =>
-  (value) =>
-    isRecord(value) && Object.entries(checks).every(([key, check]) => check(value[key]));
-
-const numbers: Check = (value) => value instanceof Float64Array && value.every(Number.isFinite);
-const entry = { vector: oneOf('z', 'w'), index: whole };
-/** Only their form: the code that reads a file's settings judges their names and values. */
-const options: Check = (value) =>
-  isRecord(value) &&
-  Object.values(value).every(optional(either(text, flag, Number.isFinite, listOf(text))));
-
-export const isSubject = record({
-  uri: text,
-  anchor: optional(
-    record({ batch: flag, marks: listOf(record({ start: optional(whole), path: listOf(whole) })) }),
+/** Only their form: each kind of problem judges their names and values. */
+const options: v.GenericSchema<Options> = v.record(
+  v.string(),
+  v.nullish(
+    v.union([v.string(), v.boolean(), finite, v.array(v.string()), v.record(v.string(), finite)]),
   ),
-  p: optional(whole),
-  dual: optional(flag),
-  chosen: optional(whole),
-  options: optional(options),
-}) as (value: unknown) => value is Subject;
+);
 
-const FIELDS: Record<ToHost['type'], Record<string, Check>> = {
-  ready: { subject: optional(isSubject) },
-  edit: {
+const anchor = v.object({
+  start: whole,
+  end: whole,
+  fingerprint: finite,
+  outline: finite,
+  path: v.optional(v.array(v.union([v.string(), v.tuple([whole, whole])]))),
+  overwritten: v.optional(v.boolean()),
+});
+
+const subject = v.object({
+  uri: v.string(),
+  /** Differs for each thing that the panel is turned to. */
+  id: v.optional(finite),
+  /** Absent for a whole file. */
+  anchor: v.optional(v.object({ batch: v.boolean(), marks: v.array(anchor) })),
+  /** The split of a flat array. */
+  p: v.optional(whole),
+  dual: v.optional(v.boolean()),
+  /** The point of a batch that is on show: its index, and what finds it when that changes. */
+  chosen: v.optional(whole),
+  item: v.optional(anchor),
+  /** For a CSV file, which has no place for them. */
+  options: v.optional(options),
+});
+
+const values = v.pipe(
+  v.instance(Float64Array),
+  v.check((all) => all.every(Number.isFinite)),
+) as v.GenericSchema<Float64Array>;
+
+const edit = v.variant('kind', [
+  v.object({ kind: v.literal('splice'), ...entry, count: whole, values }),
+  v.object({ kind: v.literal('split'), p: whole }),
+  /** Null clears an option. */
+  v.object({ kind: v.literal('options'), changes: options }),
+]);
+
+const action = v.picklist([
+  ...(['copy', 'openResult', 'replace', 'exportJson', 'exportCsv', 'saveProblem'] as const),
+  ...(['split', 'undo', 'redo', 'save'] as const),
+]);
+
+const toHost = v.variant('type', [
+  v.object({ type: v.literal('ready'), subject: v.optional(subject) }),
+  v.object({ type: v.literal('write'), id: whole, basis: whole, edit }),
+  v.object({ type: v.literal('typing'), basis: whole, edit: v.optional(edit) }),
+  v.object({ type: v.literal('edit'), version: whole, change: edit }),
+  v.object({
+    type: v.literal('configure'),
     version: whole,
-    change: either(
-      record({ kind: oneOf('splice'), ...entry, count: whole, values: numbers }),
-      record({ kind: oneOf('split'), p: whole }),
-    ),
-  },
-  configure: { version: whole, options },
-  act: { version: whole, action: oneOf(...ACTIONS) },
-  example: { version: whole, file: text },
-  showText: { place: optional(record({ line: whole, column: whole })) },
-  select: { entry: record(entry) },
-  choose: { index: whole },
-  dual: { dual: flag },
-  image: { format: oneOf('svg', 'png'), bytes: (value) => value instanceof Uint8Array },
-  run: {
-    id: whole,
-    job: oneOf(...VIEW_JOBS),
-    options: optional(options),
-  },
-  cancel: {},
-  write: { id: oneOf() },
-  typing: { basis: oneOf() },
-};
+    options: options,
+  }),
+  v.object({ type: v.literal('act'), version: whole, action }),
+  v.object({ type: v.literal('example'), version: whole, file: v.string() }),
+  v.object({
+    type: v.literal('showText'),
+    place: v.optional(v.object({ line: whole, column: whole })),
+  }),
+  v.object({ type: v.literal('select'), entry: v.object(entry) }),
+  v.object({ type: v.literal('choose'), index: whole }),
+  v.object({ type: v.literal('dual'), dual: v.boolean() }),
+  v.object({
+    type: v.literal('image'),
+    format: v.picklist(['svg', 'png']),
+    bytes: v.instance(Uint8Array) as v.GenericSchema<Uint8Array>,
+  }),
+  v.object({ type: v.literal('run'), id: whole, job: v.string(), options: v.optional(options) }),
+  v.object({ type: v.literal('cancel') }),
+]);
+
+/** What a view is about. It is plain JSON, which the view keeps so that it survives a reload. */
+export type Subject = v.InferOutput<typeof subject>;
+export type Edit = v.InferOutput<typeof edit>;
+export type Action = v.InferOutput<typeof action>;
+export type ToHost = v.InferOutput<typeof toHost>;
+
+export const isSubject = (value: unknown): value is Subject => v.is(subject, value);
 
 /** The host trusts no message that fails this. */
-export const isToHost = either(
-  ...Object.entries(FIELDS).map(([type, fields]) => record({ type: oneOf(type), ...fields })),
-) as (value: unknown) => value is ToHost;
+export const isToHost = (value: unknown): value is ToHost => v.is(toHost, value);

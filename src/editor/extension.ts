@@ -3,14 +3,21 @@ import * as vscode from 'vscode';
 import { ACTION_KIND, provideCodeActions, watchForVectors } from './providers/code-actions';
 import type { commands } from './commands';
 import { watchProblemFiles } from './providers/diagnostics';
-import { EDITOR_VIEW, host, JSON_LANGUAGES, OPTIONAL_VIEW, PANEL_VIEW, type Spawn } from './host';
+import {
+  EDITOR_VIEW,
+  host,
+  JSON_LANGUAGES,
+  OPTIONAL_VIEW,
+  PANEL_VIEW,
+  type Platform,
+} from './host';
 import { provideHover } from './providers/hover';
 import { report } from './messages';
 
 type CommandName = keyof typeof commands;
 
-export function start(context: vscode.ExtensionContext, spawn: Spawn): void {
-  Object.assign(host, { context, spawn });
+export function start(context: vscode.ExtensionContext, platform: Platform): void {
+  Object.assign(host, platform, { context });
   const manifest = context.extension.packageJSON as {
     contributes: { commands: { command: string }[] };
   };

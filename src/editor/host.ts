@@ -6,15 +6,20 @@ export interface Thread {
   terminate(): unknown;
 }
 
-/** Starts a worker on some code: the one thing that differs between desktop and web. */
-export type Spawn = (
-  code: string,
-  onMessage: (message: FromWorker) => void,
-  onError: (error: Error) => void,
-) => Thread;
+/** What differs between desktop and web. */
+export interface Platform {
+  /** Starts a worker on some code. */
+  spawn: (
+    code: string,
+    onMessage: (message: FromWorker) => void,
+    onError: (error: Error) => void,
+  ) => Thread;
+  /** Whether the system forbids writing to a `file:` URI, which VS Code does not tell. */
+  isLocked: (uri: vscode.Uri) => Promise<boolean>;
+}
 
 /** What activation learns, and the rest of the extension needs. */
-export const host = {} as { context: vscode.ExtensionContext; spawn: Spawn };
+export const host = {} as Platform & { context: vscode.ExtensionContext };
 
 export const PANEL_VIEW = 'mesoc.panel';
 /** The custom editor: the default for *.mesoc.json, and under a second name an option for JSON. */
@@ -30,6 +35,8 @@ export const assetUri = (...path: string[]): vscode.Uri =>
 
 export const readAsset = async (...path: string[]): Promise<Uint8Array> =>
   vscode.workspace.fs.readFile(assetUri(...path));
+
+export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
 export const fileName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 

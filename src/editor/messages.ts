@@ -1,18 +1,11 @@
 import * as vscode from 'vscode';
-import { InputError, type Place, placeOf } from '../read/input-error';
-import type { Fault } from '../protocol';
-import { fileName } from './host';
-import { sameUri, type Source } from './source';
+import type { Place } from '../read/input-error';
+import { faultOf } from './fault';
+import { fileName, sameUri } from './host';
+import type { Source } from './source';
 
 /** Notifications turn `[label](command:…)` into a link, so text from a file must not spell that. */
 export const inert = (text: string): string => text.replaceAll('](', ']\u200b(');
-
-export function faultOf(error: unknown, source: Source | undefined): Fault {
-  const message = error instanceof Error ? error.message : String(error);
-  return error instanceof InputError && source
-    ? { message, ...placeOf(source.text, error.span.start) }
-    : { message };
-}
 
 /** Shows a file as text: where it is visible already, or else in `column`. */
 export async function showText(

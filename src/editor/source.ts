@@ -6,7 +6,12 @@ import { namesJsonLines, opensDocument, parse } from '../read/json/parse';
 import type { Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
 import type { Request } from './choice';
-import { fileName } from './host';
+import { fileName, sameUri } from './host';
+import { whyReadOnly } from './read-only';
+import { type OpenDocument, write } from './write';
+
+export { sameUri } from './host';
+export { OUTDATED } from './write';
 
 /** VS Code keeps the text of a longer document from extensions. */
 export const SYNC_LIMIT = 50 * 2 ** 20;
@@ -33,9 +38,18 @@ export class Source {
     return (this.parsed ??= parse(this.text, lines && !opensDocument(this.text)));
   }
 
-  /** False once the document has moved on. */
+  get name(): string {
+    return fileName(this.uri);
+  }
+
+  get table(): boolean {
+    return isTable(this.uri);
+  }
+
+  /** False once the document has moved on, or was closed and so hears of no more changes. */
   get current(): boolean {
-    return !this.document || this.stamp === stampOf(this.document);
+    const { document } = this;
+    return !document || (!document.isClosed && this.stamp === stampOf(document));
   }
 
   range({ start, end }: Span): vscode.Range {
@@ -51,25 +65,29 @@ export class Source {
     return { uri: this.uri.toString(), version: this.version, spans: [{ start, end }] };
   }
 
-  /** Applies edits as one undo step, or throws if the text is no longer this version. */
-  async edit(edits: readonly TextEdit[]): Promise<void> {
-    if (!this.document) {
-      throw new Error(
-        `VS Code does not let extensions edit a file as large as ${fileName(this.uri)}. Export the result instead.`,
-      );
-    }
-    if (!this.current) throw new Error(OUTDATED);
-    const edit = new vscode.WorkspaceEdit();
-    for (const span of edits) edit.replace(this.uri, this.range(span), span.text);
-    if (edits.length > 0 && !(await vscode.workspace.applyEdit(edit))) {
-      throw new Error(
-        `${fileName(this.uri)} is read-only or has just changed, so the edit was not made.`,
-      );
-    }
+  /** Why this text cannot be edited, as a sentence, if it cannot. */
+  async readOnly(): Promise<string | undefined> {
+    if (this.document) return whyReadOnly(this.document);
+    return `${this.name} is read-only here: VS Code lets no extension edit a file over 50 MB.`;
+  }
+
+  /** Applies edits as one undo step, or throws if the text is read-only or no longer this one. */
+  edit(edits: readonly TextEdit[]): Promise<void> {
+    return write(this, edits);
+  }
+
+  /** For `write` alone. */
+  async reopen(): Promise<OpenDocument> {
+    const present = await openSource(this.uri);
+    const replace = async (edits: readonly TextEdit[]): Promise<boolean> => {
+      const edit = new vscode.WorkspaceEdit();
+      for (const span of edits) edit.replace(this.uri, present.range(span), span.text);
+      // VS Code refuses the edit if the document changes from here on.
+      return present.current && vscode.workspace.applyEdit(edit);
+    };
+    return { text: present.text, replace };
   }
 }
-
-export const OUTDATED = 'The text changed in the meantime, so that edit was not made.';
 
 const stampOf = ({ version, languageId }: vscode.TextDocument): string =>
   `${languageId} ${version}`;
@@ -90,8 +108,6 @@ export function sourceOf(document: vscode.TextDocument): Source {
   return source;
 }
 
-export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
-
 export const isTable = (uri: vscode.Uri): boolean => /\.(csv|tsv)$/i.test(uri.path);
 
 /**
@@ -102,7 +118,10 @@ export async function openSource(uri: vscode.Uri, known?: Source): Promise<Sourc
   const open = vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
   if (open && (open.isDirty || open.isUntitled || !isTable(uri))) return sourceOf(open);
 
-  const { size, mtime } = await vscode.workspace.fs.stat(uri);
+  const { size, mtime } = await vscode.workspace.fs.stat(uri).then(undefined, (error: Error) => {
+    const gone = uri.scheme === 'untitled' || (error as { code?: string }).code === 'FileNotFound';
+    throw gone ? new Error(`${fileName(uri)} was closed, moved or deleted.`) : error;
+  });
   if (size > LIMITS.bytes) throw new Error(`${fileName(uri)}: ${TOO_LARGE}`);
   if (size <= SYNC_LIMIT && !isTable(uri))
     return sourceOf(await vscode.workspace.openTextDocument(uri));

@@ -6,13 +6,16 @@ import { start } from './extension';
 let script: string | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  start(context, (code, onMessage, onError) => {
-    script ??= URL.createObjectURL(
-      new Blob([code, ';\nmesocWorker.serve(self)'], { type: 'text/javascript' }),
-    );
-    const worker = new Worker(script);
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data);
-    worker.onerror = ({ message }) => onError(new Error(message));
-    return worker;
+  start(context, {
+    spawn(code, onMessage, onError) {
+      script ??= URL.createObjectURL(
+        new Blob([code, ';\nmesocWorker.serve(self)'], { type: 'text/javascript' }),
+      );
+      const worker = new Worker(script);
+      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data);
+      worker.onerror = ({ message }) => onError(new Error(message));
+      return worker;
+    },
+    isLocked: () => Promise.resolve(false),
   });
 }

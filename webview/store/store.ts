@@ -70,8 +70,9 @@ export class Store {
     return this.show?.subject.dual ?? false;
   }
 
+  /** The point of a batch that is on show, or −1 if that has been deleted. */
   get chosen(): number {
-    return this.show?.subject.chosen ?? 0;
+    return this.show?.subject.chosen ?? -1;
   }
 
   subscribe(listener: () => void): () => void {
@@ -163,8 +164,8 @@ export class Store {
   }
 
   private receiveShow(show: Show): void {
-    const { uri, anchor, chosen } = show.subject;
-    const identity = JSON.stringify([uri, anchor?.marks.map(({ path }) => path), chosen]);
+    const { uri, id, chosen } = show.subject;
+    const identity = JSON.stringify([uri, id, show.inBatch && chosen, show.content.kind]);
     const { typed } = this.kept;
     const rebased = show.basis !== this.show?.basis;
     if (identity !== this.identity) {
@@ -186,7 +187,7 @@ export class Store {
   }
 
   private receiveFault({ fault, subject }: Extract<ToView, { type: 'stale' }>): void {
-    if (subject.uri !== this.show?.subject.uri) this.show = undefined;
+    if (subject.id !== this.show?.subject.id) this.show = undefined;
     Object.assign(this, { fault, unanswered: [], previewed: undefined, sketch: undefined });
     this.keep({ subject });
     this.derive();

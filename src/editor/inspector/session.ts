@@ -1,259 +1,282 @@
-import * as vscode from 'vscode';
-import { shifted } from '../../problems/anchor';
-import type { Entry } from '../../problems/point/change';
-import type { PointSource } from '../../problems/point/read';
-import { pointSourceOf } from '../../problems/problem';
+// Keeps one view in step with its text. The text is the state, and nothing here knows VS Code.
+import { movedBy, narrowed, restoredIn } from '../../problems/anchor';
+import type { Batch } from '../../problems/locate';
+import { editsFor, fits } from '../../problems/point/change';
 import { sketchOf } from '../../problems/point/sketch';
+import { editsForOptions } from '../../problems/portfolio/json';
+import type { Problem } from '../../problems/problem';
 import {
   type BatchList,
+  type Edit,
   type Fault,
-  isToHost,
   type Subject,
-  type ToHost,
   type ToView,
+  withOptions,
 } from '../../protocol';
-import { listOf } from '../batch';
-import type { Choice } from '../choice';
-import { entryAtOffset, Highlight } from './highlight';
-import { fileName, settings } from '../host';
-import { faultOf, report } from '../messages';
-import { loadPage } from './page';
-import { read, type Reading, subjectOf } from './reading';
-import { Solver } from '../solver';
-import { openSource, type Source } from '../source';
+import { applyEdits, type TextEdit } from '../../read/json/edit';
+import { faultOf } from '../fault';
+import { OUTDATED } from '../write';
+import { read, type Reading, type Snapshot, withAnchors } from './reading';
 
-/** Keeps one view in step with its text, in the panel or the custom editor. The text is the state. */
-export class Session {
-  static readonly all = new Set<Session>();
+/** What a session needs of the editor around it. */
+export interface Surroundings<Source> {
+  /** The present text of a file, which is `known` if nothing has changed. */
+  open(uri: string, known?: Source): Promise<Source>;
+  post(message: ToView): PromiseLike<unknown>;
+  list(source: Source, batch: Batch, dual: boolean, superseded: () => boolean): Promise<BatchList>;
+  digits(): number;
+  rememberedSplit: (length: number) => number | undefined;
+  rememberSplit(length: number, p: number): Promise<void>;
+}
 
-  readonly solver = new Solver();
+let serials = 0;
+
+/** Every step that reads or writes the text waits for the one before it. */
+export class Session<Source extends Snapshot = Snapshot> {
+  source: Source | undefined;
   /** The last good reading, which stays on show while the text has a `fault`. */
   reading: Reading | undefined;
   fault: Fault | undefined;
-  private source: Source | undefined;
-  private opened: Choice | undefined;
-  private list: { key: string; value: BatchList; sent: boolean } | undefined;
-  private selected: Entry | undefined;
-  private ready = false;
-  private editing = false;
-  /** The view waits to hear that its edit is in the text. */
-  private owesAnswer = false;
-  private turn = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private watcher: vscode.Disposable | undefined;
-  private readonly highlight = new Highlight();
+  /** Whether there is a page to talk to. VS Code destroys one that is hidden. */
+  listening = false;
+
+  /** The text in which the bookmark's anchors stand. */
+  private anchoredText: string | undefined;
+  /** Stays the same while only the view's own edits change the text, which is then `basisText`. */
+  private basis = 0;
+  private basisText: string | undefined;
+  /** Changes with the problem, so that the view solves it again. */
+  private version = 0;
+  private answered = 0;
+  private typed: { basis: number; edit: Edit } | undefined;
+  private writing = false;
+  private outdated = true;
+  private greetings = 0;
+  private blankPage = true;
+  /** What the page was last told, which need not be sent again. */
+  private told = '';
+  private list: { value: BatchList; sent: boolean } | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
 
   constructor(
-    readonly panel: vscode.WebviewPanel,
     public subject: Subject,
-    handle: (session: Session, message: ToHost) => Promise<void>,
-  ) {
-    const listeners = [
-      panel.webview.onDidReceiveMessage((message: unknown) => {
-        if (isToHost(message)) handle(this, message).catch((error) => report(error, this.source));
-        else report(new Error('MESOC ignored a malformed message from its view.'));
-      }),
-      // A hidden webview is destroyed, and says "ready" again when it returns.
-      panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
-      vscode.workspace.onDidChangeTextDocument((event) => this.textChanged(event)),
-      vscode.workspace.onDidChangeConfiguration(
-        (event) => event.affectsConfiguration('mesoc') && this.refreshSoon(),
-      ),
-      vscode.window.onDidChangeTextEditorSelection((event) => this.cursorMoved(event)),
-      vscode.window.onDidChangeVisibleTextEditors(() => this.select(this.selected, false)),
-    ];
-    Session.all.add(this);
-    panel.onDidDispose(() => {
-      Session.all.delete(this);
-      this.ready = false;
-      this.turn++;
-      clearTimeout(this.timer);
-      for (const part of [...listeners, this.solver, this.highlight, this.watcher]) part?.dispose();
+    private readonly editor: Surroundings<Source>,
+  ) {}
+
+  /** A new page is ready. After a reload, it alone has `kept` the bookmark. */
+  greet(kept?: Subject): Promise<void> {
+    return this.step(async () => {
+      if (!this.source && kept?.uri === this.subject.uri) this.subject = kept;
+      await this.writeTyped();
+      this.listening = this.blankPage = true;
+      this.answered = 0;
+      this.greetings++;
+      if (this.list) this.list.sent = false;
     });
-    loadPage(panel.webview);
   }
 
-  get uri(): vscode.Uri {
-    return vscode.Uri.parse(this.subject.uri);
+  /** Turns to something else, anchored in `source`. A `problem` need not be read again. */
+  open(subject: Subject, source: Source, problem?: Problem): Promise<void> {
+    return this.step(async () => {
+      await this.writeTyped();
+      Object.assign(this, { subject, source, anchoredText: source.text, outdated: true });
+      this.reading = this.basisText = this.list = undefined;
+      this.blankPage = true;
+      await this.sync(source.current ? problem : undefined);
+    });
   }
 
-  /** What commands act on while this view is in front: the whole batch, if it shows one. */
-  get choice(): Choice {
-    if (!this.reading || this.fault)
-      throw new Error(this.fault?.message ?? 'The view is still loading.');
-    const { choice, batch, content } = this.reading;
-    if (content.kind === 'empty') throw new Error('This file is still empty.');
-    return batch ? { ...choice, target: batch } : choice;
+  /** Changes what is shown of the same text. */
+  amend(changes: Partial<Subject>): Promise<void> {
+    return this.step(async () => {
+      await this.writeTyped();
+      if ('dual' in changes) this.list = undefined;
+      this.basisText = undefined;
+      this.change(changes);
+    });
   }
 
-  /** Where the numbers of the point on show stand in the text. */
-  get pointSource(): PointSource | undefined {
-    const { target, p } = this.reading?.choice ?? {};
-    return this.reading?.content.kind === 'point' && target && target.shape !== 'batch'
-      ? pointSourceOf(target, p)
-      : undefined;
+  /** Follows one change of the document, which is not read again until `refresh`. */
+  textChanged(changes: readonly TextEdit[]): void {
+    const before = this.anchoredText;
+    if (before === undefined) return;
+    const edits = changes.map((change) => narrowed(before, change));
+    edits.sort((a, b) => a.start - b.start || a.end - b.end);
+    this.subject = withAnchors(this.subject, (anchor) =>
+      edits.reduceRight((moved, edit) => movedBy(moved, edit, this.writing), anchor),
+    );
+    this.anchoredText = applyEdits(before, edits);
+    this.outdated = true;
   }
 
-  post(message: ToView): void {
-    if (this.ready) void this.panel.webview.postMessage(message);
+  refresh(): Promise<void> {
+    return this.step(() => undefined);
   }
 
-  /** Turns to something else. What the choice has read already is not read again. */
-  async open(choice: Choice): Promise<void> {
-    this.watcher?.dispose();
-    this.reading = this.list = this.selected = this.watcher = undefined;
-    this.subject = subjectOf(choice);
-    this.source = choice.source;
-    this.opened = choice;
-    await this.refresh();
+  /** Makes the view's edit number `id`, or tells it why not. */
+  write(id: number, basis: number, edit: Edit): Promise<void> {
+    return this.step(async () => {
+      this.typed = undefined;
+      this.answered = id;
+      await this.apply(basis, edit);
+    });
   }
 
-  async greet(): Promise<void> {
-    this.ready = true;
-    if (this.list) this.list.sent = false;
-    await this.refresh({ fresh: true });
+  /** Holds the edit that the user is still typing, until `flush`. */
+  hold(basis: number, edit: Edit | undefined): void {
+    this.queue = this.queue.then(() => (this.typed = edit && { basis, edit }));
   }
 
-  /** Runs an edit that the view asked for, and answers it whatever happens. */
-  async edit(apply: () => Promise<void>): Promise<void> {
-    this.editing = true;
+  /** Resolves when all that the view has sent, and what it was typing, is in the text. */
+  flush(): Promise<void> {
+    return this.step(async () => {
+      await this.writeTyped();
+      if (this.listening) await this.sync();
+    });
+  }
+
+  /** The present reading. With a `basis`, only if it is still what the view had in mind. */
+  present(basis = this.basis): Reading & { source: Source } {
+    const { reading, source, fault } = this;
+    if (fault || !reading || !source)
+      throw new Error(fault?.message ?? 'The view is still loading.');
+    if (basis !== this.basis) throw new Error(OUTDATED);
+    return { ...reading, source };
+  }
+
+  /** Rejects if the step fails. The view is told of the outcome after the last step in a row. */
+  private step(run: () => Promise<void> | undefined): Promise<void> {
+    this.waiting++;
+    const done = this.queue.then(run).finally(() => this.waiting--);
+    const show = (): unknown => this.waiting === 0 && this.listening && this.show();
+    this.queue = done.then(show, show).catch(() => undefined);
+    return done;
+  }
+
+  private change(changes: Partial<Subject>): void {
+    this.subject = { ...this.subject, ...changes };
+    this.outdated = true;
+  }
+
+  /** Reads the text again if it has changed, whether or not an event has said so. */
+  private async sync(known?: Problem): Promise<void> {
     try {
-      await apply();
-    } catch (error) {
-      this.post({ type: 'refused', reason: faultOf(error, this.source).message });
-    } finally {
-      this.editing = false;
-    }
-    await this.refresh({ edited: true });
-  }
-
-  /** Reads the text again and tells the view. Of several refreshes at once, the last one wins. */
-  async refresh({ edited = false, fresh = false } = {}): Promise<void> {
-    clearTimeout(this.timer);
-    this.owesAnswer ||= edited;
-    if (!this.ready || this.editing) return;
-    const turn = ++this.turn;
-    const superseded = (): boolean => turn !== this.turn;
-    try {
-      const source = await openSource(this.uri, this.source);
-      if (superseded()) return;
+      let source = this.source;
+      do source = await this.editor.open(this.subject.uri, source);
+      while (!source.current);
+      const { text } = source;
+      if (this.anchoredText === undefined)
+        this.subject = withAnchors(this.subject, (anchor) => restoredIn(text, anchor));
+      else if (this.anchoredText !== text)
+        this.textChanged([{ start: 0, end: this.anchoredText.length, text }]);
+      if (!this.outdated && source === this.source && !this.fault) return;
+      if (text !== this.source?.text) this.list = undefined;
+      if (this.outdated) this.version = ++serials;
+      if (text !== this.basisText) this.basis = ++serials;
       this.source = source;
-      this.watchDisk(source);
-      const unchanged =
-        this.reading?.choice.source === source && this.reading.subject === this.subject;
-      const reading =
-        unchanged && this.reading ? this.reading : read(source, this.subject, this.opened);
-      this.opened = undefined;
-      this.subject = reading.subject;
-      await this.updateList(reading, superseded);
-      if (!superseded() && (fresh || !this.reading)) await this.sketch(reading);
-      if (superseded()) return;
-      this.reading = reading;
-      this.fault = undefined;
-      this.show(reading);
+      this.anchoredText = this.basisText = text;
+      this.reading = read(source, this.subject, this.editor.rememberedSplit, known);
+      Object.assign(this, { subject: this.reading.subject, outdated: false, fault: undefined });
+    } catch (error) {
+      this.fault = faultOf(error, this.source);
+      this.basisText = undefined;
+    }
+  }
+
+  private async writeTyped(): Promise<void> {
+    const { typed } = this;
+    this.typed = undefined;
+    if (typed) await this.apply(typed.basis, typed.edit);
+  }
+
+  private async apply(basis: number, edit: Edit): Promise<void> {
+    await this.sync();
+    try {
+      const { source, content, target, entries } = this.present(basis);
+      if (edit.kind === 'options') {
+        if (!('options' in content)) throw new Error('This problem has no settings.');
+        const options = withOptions(content.options, edit.changes);
+        if (!target) return this.change({ options });
+        const edits = editsForOptions(source.tree, target.node, content.options, options);
+        return await this.edit(source, edits);
+      }
+      if (!entries || !('z' in content) || !fits(content, edit))
+        throw new Error('That edit does not fit this point, so it was not made.');
+      const growth = edit.kind === 'splice' ? edit.values.length - edit.count : 0;
+      const resizes = edit.kind === 'split' || growth !== 0;
+      if (resizes && content.hyperplane)
+        throw new Error('Resize a point and its hyperplane together, in the text.');
+      await this.edit(source, editsFor(source.tree, entries, edit));
+      if (!('flat' in entries) || !resizes) return;
+      // A flat array's split lives outside its text, and must follow the entries.
+      const p = edit.kind === 'split' ? edit.p : entries.p + (edit.vector === 'z' ? growth : 0);
+      this.change({ p });
+      await this.editor.rememberSplit(entries.flat.count + growth, p);
+    } catch (error) {
+      // The edits that built on this one must fail too.
+      if (basis === this.basis) this.basis = ++serials;
+      void this.editor.post({ type: 'refused', reason: faultOf(error, this.source).message });
+    }
+  }
+
+  private async edit(source: Source, edits: TextEdit[]): Promise<void> {
+    this.writing = true;
+    await source.edit(edits).finally(() => (this.writing = false));
+    this.basisText = applyEdits(source.text, edits);
+  }
+
+  private async show(): Promise<void> {
+    await this.sync();
+    const { reading, source, editor } = this;
+    const superseded = (): boolean => this.waiting > 0;
+    let { fault } = this;
+    try {
+      if (!fault && source && reading?.batch && !this.list) {
+        const value = await editor.list(source, reading.batch, !!this.subject.dual, superseded);
+        this.list = { value, sent: false };
+      }
     } catch (error) {
       if (superseded()) return;
-      const cancelled = error instanceof vscode.CancellationError;
-      this.fault = cancelled
-        ? { message: 'Projecting the batch was cancelled.' }
-        : faultOf(error, this.source);
-      if (fresh && this.reading) this.show(this.reading);
-      this.owesAnswer = false;
-      this.post({ type: 'stale', fault: this.fault, subject: this.subject });
+      fault = faultOf(error, source);
     }
+    if (source && reading && (!fault || this.blankPage)) await this.post(source, reading);
+    if (!fault) return;
+    this.told = '';
+    void editor.post({ type: 'stale', fault, subject: this.subject });
   }
 
-  select(entry: Entry | undefined, reveal: boolean): void {
-    this.selected = entry;
-    if (this.reading)
-      this.highlight.mark(this.reading.choice.source, this.pointSource, entry, reveal);
-  }
-
-  private async updateList({ batch, choice }: Reading, superseded: () => boolean): Promise<void> {
-    const { source, dual = false } = choice;
-    const key = `${source.version} ${dual}`;
-    if (!batch || this.list?.key === key) return;
-    const value = await listOf(source.tree, batch, dual, superseded);
-    if (!superseded()) this.list = { key, value, sent: false };
-  }
-
-  /** Waits for its delivery, or it would queue behind the entries that it is meant to precede. */
-  private async sketch({ content, subject, batch, where }: Reading): Promise<void> {
-    if (content.kind !== 'point' || content.hyperplane || subject.dual || batch) return;
-    const sketch = sketchOf(content);
-    if (!sketch) return;
-    const { digits } = settings(this.uri);
-    await this.panel.webview.postMessage({
-      type: 'sketch',
-      sketch,
-      where,
-      digits,
-    } satisfies ToView);
-  }
-
-  private show({ version, choice: { source }, batch, content, where, subject }: Reading): void {
-    if (batch && this.list && !this.list.sent) {
-      this.list.sent = true;
-      this.post({ type: 'list', list: this.list.value });
+  private async post(source: Source, reading: Reading): Promise<void> {
+    const { content, subject, where, batch } = reading;
+    const { editor, list, version, basis, answered } = this;
+    const digits = editor.digits();
+    const plain = 'z' in content && !content.hyperplane && !subject.dual && !batch;
+    const sketch = this.blankPage && plain && sketchOf(content);
+    // Its delivery is awaited, or it would queue behind the entries that it is meant to precede.
+    if (sketch) await editor.post({ type: 'sketch', sketch, where, digits });
+    if (batch && list && !list.sent) {
+      list.sent = true;
+      void editor.post({ type: 'list', list: list.value });
     }
-    const writable = vscode.workspace.fs.isWritableFileSystem(source.uri.scheme) !== false;
-    this.post({
-      type: 'show',
-      version,
-      content,
-      subject,
-      where,
-      inBatch: batch !== undefined,
-      editable: writable && source.document !== undefined,
-      digits: settings(source.uri).digits,
-      edited: this.owesAnswer,
-      basis: version,
-      answered: 0,
-      first: false,
-    });
-    this.owesAnswer = false;
-    this.select(this.selected, false);
+    const readOnly = source.table ? undefined : await source.readOnly();
+    const first = this.blankPage && this.greetings === 1;
+    const state = { version, basis, answered, readOnly, first, inBatch: batch !== undefined };
+    const told = JSON.stringify([version, basis, answered, readOnly, digits]);
+    if (told === this.told && !this.blankPage) return;
+    this.told = told;
+    const old = { editable: !readOnly, edited: answered !== this.toldOld };
+    this.toldOld = answered;
+    void editor.post({ type: 'show', content, subject, where, digits, ...state, ...old });
+    this.blankPage = false;
   }
-
-  /** The longer the text, the longer the pause in typing that is waited for. */
-  private refreshSoon(): void {
-    clearTimeout(this.timer);
-    const delay = Math.min(30 + (this.source?.text.length ?? 0) / 10_000, 1000);
-    this.timer = setTimeout(() => void this.refresh(), delay);
+  private toldOld = 0;
+  oldBasis(version: number): number {
+    return version === this.version ? this.basis : version;
   }
-
-  /** Text that came from disk has no document to announce its changes. */
-  private watchDisk({ uri, document }: Source): void {
-    if (document || this.watcher) return;
-    const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
-    const watcher = vscode.workspace.createFileSystemWatcher(pattern);
-    for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) {
-      event((changed) => fileName(changed) === fileName(uri) && this.refreshSoon());
-    }
-    this.watcher = watcher;
-  }
-
-  private textChanged({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    if (contentChanges.length === 0 || document.uri.toString() !== this.subject.uri) return;
-    let { anchor } = this.subject;
-    for (const { rangeOffset: start, rangeLength, text } of contentChanges) {
-      anchor &&= shifted(anchor, { start, end: start + rangeLength }, text.length);
-    }
-    this.subject = { ...this.subject, anchor };
-    this.refreshSoon();
-  }
-
-  private cursorMoved({
-    textEditor: { document },
-    selections,
-  }: vscode.TextEditorSelectionChangeEvent): void {
-    const source = this.reading?.choice.source;
-    if (!this.ready || source?.document !== document || !source.current) return;
-    const where = this.pointSource;
-    const entry =
-      where && entryAtOffset(source.text, where, document.offsetAt(selections[0].active));
-    if (!entry) return;
-    this.select(entry, false);
-    this.post({ type: 'highlight', entry });
+  writeOld(version: number, edit: Edit): Promise<void> {
+    const { content } = this.present();
+    if (edit.kind === 'options' && 'options' in content)
+      for (const key in content.options) (edit.changes as Record<string, null>)[key] ??= null;
+    return this.write(this.answered + 1, this.oldBasis(version), edit);
   }
 }

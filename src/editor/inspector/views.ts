@@ -1,49 +1,60 @@
-// The inspector's two hosts: the panel beside the text, and the custom editor.
+// The inspector's two homes: the panel beside the text, and the custom editor.
 import * as vscode from 'vscode';
-import { isSubject } from '../../protocol';
+import { isSubject, type Subject } from '../../protocol';
 import { type Choice, problemOf } from '../choice';
-import { assetUri, fileName, PANEL_VIEW } from '../host';
-import { subjectOf } from './reading';
-import { handle } from './requests';
-import { Session } from './session';
+import { assetUri, PANEL_VIEW } from '../host';
+import { Inspector } from './inspector';
+import { anchorsOf } from './reading';
+import { receive } from './requests';
 
-const findSession = (test: (panel: vscode.WebviewPanel) => boolean): Session | undefined =>
-  [...Session.all].find(({ panel }) => test(panel));
+const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefined =>
+  [...Inspector.all].find(({ panel }) => test(panel));
 
-export const activeSession = (): Session | undefined => findSession((panel) => panel.active);
+export const activeSession = (): Inspector | undefined => find((panel) => panel.active);
+
+const subjectOf = ({ source, target, p, dual, options }: Choice): Subject => ({
+  uri: source.uri.toString(),
+  id: Math.random(),
+  anchor: target && anchorsOf(source.tree, target),
+  p,
+  dual,
+  options,
+});
 
 /** Shows a choice in the one panel. Bad input throws first, and leaves the panel as it was. */
 export async function showInPanel(choice: Choice): Promise<void> {
   if (choice.target?.shape !== 'batch') problemOf(choice);
   // The hover whose link led here would cover the panel. Older editors lack this command.
   vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
-  const title = `MESOC: ${fileName(choice.source.uri)}`;
-  let session = findSession((panel) => panel.viewType === PANEL_VIEW);
+  const title = `MESOC: ${choice.source.name}`;
+  const subject = subjectOf(choice);
+  let inspector = find((panel) => panel.viewType === PANEL_VIEW);
   // A table has no selection to work with, and its view needs the room.
   const viewColumn = choice.target ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
   const preserveFocus = choice.target !== undefined;
-  if (session) {
+  if (inspector) {
     const covers =
-      choice.target && session.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
-    session.panel.reveal(covers ? viewColumn : undefined, preserveFocus);
+      choice.target && inspector.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    inspector.panel.reveal(covers ? viewColumn : undefined, preserveFocus);
   } else {
-    session = new Session(
-      vscode.window.createWebviewPanel(PANEL_VIEW, title, { viewColumn, preserveFocus }),
-      subjectOf(choice),
-      handle,
-    );
+    const panel = vscode.window.createWebviewPanel(PANEL_VIEW, title, {
+      viewColumn,
+      preserveFocus,
+    });
+    inspector = new Inspector(panel, subject, receive);
   }
-  session.panel.title = title;
-  session.panel.iconPath = assetUri('media', 'icon.png');
-  await session.open(choice);
+  inspector.panel.title = title;
+  inspector.panel.iconPath = assetUri('media', 'icon.png');
+  inspector.select(undefined, false);
+  await inspector.session.open(subject, choice.source, choice.problem);
 }
 
 export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {
   const subject = (state as { subject?: unknown } | undefined)?.subject;
-  if (isSubject(subject)) new Session(panel, subject, handle);
+  if (isSubject(subject)) new Inspector(panel, subject, receive);
   else panel.dispose();
 }
 
 export function resolveEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
-  new Session(panel, { uri: document.uri.toString() }, handle);
+  new Inspector(panel, { uri: document.uri.toString() }, receive);
 }

@@ -1,0 +1,160 @@
+// One inspector, in the panel or the custom editor: a session, tied to VS Code's events.
+import * as vscode from 'vscode';
+import type { Entry } from '../../problems/point/change';
+import type { Subject, ToView } from '../../protocol';
+import { listOf } from '../batch';
+import type { Choice } from '../choice';
+import { fileName, settings } from '../host';
+import { Solver } from '../solver';
+import { openSource, type Source } from '../source';
+import { rememberedSplit, rememberSplit } from '../split';
+import { entryAtOffset, Highlight } from './highlight';
+import { loadPage } from './page';
+import { Session } from './session';
+
+export class Inspector {
+  static readonly all = new Set<Inspector>();
+
+  readonly solver = new Solver();
+  readonly session: Session<Source>;
+  private selected: Entry | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private watched: { uri: string; watcher: vscode.Disposable } | undefined;
+  private readonly highlight = new Highlight();
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    subject: Subject,
+    receive: (inspector: Inspector, message: unknown) => void,
+  ) {
+    const session = (this.session = new Session<Source>(subject, {
+      open: (uri, known) => {
+        this.watchDisk(uri);
+        return openSource(vscode.Uri.parse(uri), known);
+      },
+      post: (message) => this.post(message),
+      list: ({ tree }, batch, dual, superseded) =>
+        listOf(tree, batch, dual, superseded).catch((error) => {
+          const cancelled = error instanceof vscode.CancellationError;
+          throw cancelled ? new Error('Projecting the batch was cancelled.') : error;
+        }),
+      digits: () => settings(this.uri).digits,
+      rememberedSplit,
+      rememberSplit,
+    }));
+    const isOurs = ({ uri }: vscode.TextDocument): boolean => uri.toString() === this.subject.uri;
+    const pageEnded = (): void => {
+      session.listening = false;
+      void session.flush();
+    };
+    const { window, workspace } = vscode;
+    const listeners = [
+      panel.webview.onDidReceiveMessage((message) => receive(this, message)),
+      panel.onDidChangeViewState(() => panel.visible || pageEnded()),
+      workspace.onDidChangeTextDocument(
+        ({ document, contentChanges }) => isOurs(document) && this.textChanged(contentChanges),
+      ),
+      workspace.onDidCloseTextDocument((document) => isOurs(document) && this.refreshSoon()),
+      workspace.onWillSaveTextDocument((event) => {
+        // An automatic save must not take a number that is half typed.
+        if (isOurs(event.document) && event.reason === vscode.TextDocumentSaveReason.Manual)
+          event.waitUntil(session.flush());
+      }),
+      // Settings and tabs decide whether the text is read-only.
+      workspace.onDidChangeConfiguration(() => this.refreshSoon()),
+      window.tabGroups.onDidChangeTabs(() => this.refreshSoon()),
+      window.onDidChangeTextEditorSelection((event) => this.cursorMoved(event)),
+      window.onDidChangeVisibleTextEditors(() => this.select(this.selected, false)),
+    ];
+    Inspector.all.add(this);
+    panel.onDidDispose(() => {
+      Inspector.all.delete(this);
+      pageEnded();
+      clearTimeout(this.timer);
+      for (const part of [...listeners, this.solver, this.highlight, this.watched?.watcher])
+        part?.dispose();
+    });
+    loadPage(panel.webview);
+  }
+
+  get subject(): Subject {
+    return this.session.subject;
+  }
+
+  get uri(): vscode.Uri {
+    return vscode.Uri.parse(this.subject.uri);
+  }
+
+  /** What commands act on while this view is in front: the whole batch, if it shows one. */
+  get choice(): Choice {
+    const { content, batch } = this.session.present();
+    if (content.kind === 'empty') throw new Error('This file is still empty.');
+    const choice = this.shownChoice();
+    return batch ? { ...choice, target: batch, problem: undefined } : choice;
+  }
+
+  /** The one problem on show. */
+  shownChoice(basis?: number): Choice {
+    const { source, target, problem, subject } = this.session.present(basis);
+    const p = target?.shape === 'vector' ? subject.p : undefined;
+    return { source, target, problem, p, dual: subject.dual, options: subject.options };
+  }
+
+  async post(message: ToView): Promise<void> {
+    if (message.type === 'show') this.select(this.selected, false);
+    if (this.session.listening) await this.panel.webview.postMessage(message);
+    else if (message.type === 'refused') void vscode.window.showWarningMessage(message.reason);
+  }
+
+  select(entry: Entry | undefined, reveal: boolean): void {
+    const { source, reading, fault } = this.session;
+    this.selected = entry;
+    if (source) this.highlight.mark(source, fault ? undefined : reading?.entries, entry, reveal);
+  }
+
+  /** The longer the text, the longer the pause in typing that is waited for. */
+  private refreshSoon(): void {
+    clearTimeout(this.timer);
+    const delay = Math.min(30 + (this.session.source?.text.length ?? 0) / 10_000, 1000);
+    this.timer = setTimeout(() => void this.session.refresh(), delay);
+  }
+
+  /** A text may have no document to announce its changes, or none that VS Code watches. */
+  private watchDisk(address: string): void {
+    if (address === this.watched?.uri || !Inspector.all.has(this)) return;
+    this.watched?.watcher.dispose();
+    this.watched = undefined;
+    const uri = vscode.Uri.parse(address);
+    if (!vscode.workspace.fs.isWritableFileSystem(uri.scheme)) return;
+    const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
+    const watcher = vscode.workspace.createFileSystemWatcher(pattern);
+    for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
+      event((changed) => fileName(changed) === fileName(uri) && this.refreshSoon());
+    this.watched = { uri: address, watcher };
+  }
+
+  private textChanged(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    if (changes.length === 0) return;
+    this.session.textChanged(
+      changes.map(({ rangeOffset: start, rangeLength, text }) => ({
+        start,
+        end: start + rangeLength,
+        text,
+      })),
+    );
+    this.refreshSoon();
+  }
+
+  private cursorMoved({
+    textEditor: { document },
+    selections,
+  }: vscode.TextEditorSelectionChangeEvent): void {
+    const { source, reading, fault } = this.session;
+    if (fault || !reading?.entries || source?.document !== document || !source.current) return;
+    const offset = document.offsetAt(selections[0].active);
+    const entry = entryAtOffset(source.text, reading.entries, offset);
+    if (!entry) return;
+    this.select(entry, false);
+    void this.post({ type: 'highlight', entry });
+  }
+}
