@@ -1,8 +1,16 @@
 // From a plot's description to the shapes inside its axes.
 import { minMax } from '../../src/problems/point/reduce';
-import { entriesIn, type Scales } from './scale';
-import { at, LINE_WIDTHS, markerPath, markers, type Shape, textWidth } from './shapes';
-import type { Bands, Look, PlotSpec, Rule, Series } from './spec';
+import { around, fitted, Labels, type Place } from './labels';
+import { clamp, entriesIn, type Scales } from './scale';
+import { at, LINE_WIDTHS, markerPath, markers, type Shape } from './shapes';
+import {
+  type Bands,
+  type Look,
+  type PlotSpec,
+  type Rule,
+  type Series,
+  visibleSeries,
+} from './spec';
 
 /** The area inside the axes, with its origin at the top left. */
 export class Frame {
@@ -29,30 +37,51 @@ export class Frame {
 /** Markers closer than this many pixels would merge, so a line stands for them. */
 export const CROWDED = 5;
 
-/** Of points that fall on one spot, the first is enough. */
-function distinct({ x = [], y }: Series, frame: Frame): number[] {
-  const taken = new Set<string>();
-  const kept: number[] = [];
+/** A scatter of more points than this is drawn as a cloud. */
+const CLOUD = 3000;
+/** Labels avoid the points of a series, and name them, up to this many. */
+const FEW = 200;
+
+/** Fills each cell of two pixels square that holds a point, so the cost is bounded by the area. */
+function cloud({ x = [], y, ink }: Series, frame: Frame): Shape {
+  const columns = Math.ceil(frame.width / 2) + 1;
+  const cells = new Uint8Array(columns * Math.ceil(frame.height / 2));
   for (let i = 0; i < y.length; i++) {
-    const spot = `${frame.left(x[i]) >> 1} ${frame.top(y[i]) >> 1}`;
-    if (!taken.has(spot) || !Number.isFinite(y[i])) kept.push(i);
-    taken.add(spot);
+    const [left, top] = [frame.left(x[i]), frame.top(y[i])];
+    if (left >= 0 && left < frame.width && top >= 0) cells[(top >> 1) * columns + (left >> 1)] = 1;
+  }
+  let path = '';
+  for (let from = cells.indexOf(1), to; from >= 0; from = cells.indexOf(1, to)) {
+    to = cells.indexOf(0, from);
+    path += `M${2 * (from % columns)} ${2 * Math.floor(from / columns) + 1}h${2 * (to - from)}`;
+  }
+  return { path, stroke: ink, width: 2, opacity: 0.4 };
+}
+
+/** The points that are worth drawing. */
+function indicesOf({ x, y, reduced }: Series, frame: Frame): number[] {
+  if (!x) {
+    const [from, to] = entriesIn(frame.scales.x.range);
+    const end = Math.min(to + 1, y.length);
+    return minMax(y, clamp(from - 1, 0, end), end, Math.ceil(frame.width));
+  }
+  const kept: number[] = [];
+  for (let i = 0, left = NaN, top = NaN; i < y.length; i++) {
+    const [across, down] = [clamp(frame.left(x[i]), -1e4, 1e4), frame.top(y[i])];
+    if (!reduced && Math.abs(across - left) + Math.abs(down - top) < 0.5) continue;
+    [left, top] = [across, down];
+    kept.push(i);
   }
   return kept;
 }
 
-function seriesShapes(series: Series, frame: Frame): Shape[] {
+function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
   const { x, y, ink, marker } = series;
-  const [from, to] = entriesIn(frame.scales.x.range);
-  const end = Math.min(to + 1, y.length);
-  const indices = x
-    ? series.reduced
-      ? Array.from(y, (_, i) => i)
-      : distinct(series, frame)
-    : minMax(y, Math.min(Math.max(from - 1, 0), end), end, Math.ceil(frame.width));
+  if (x && !series.line && !series.reduced && y.length > CLOUD) return [cloud(series, frame)];
+  const indices = indicesOf(series, frame);
   const crowded = series.reduced ?? (!x && frame.pitch < CROWDED);
   const radius = (x ? indices.length > 100 : frame.pitch < 14) ? 2 : 3.5;
-  const half = series.steps && !crowded ? frame.pitch / 2 : 0;
+  const half = series.steps && !x && !crowded ? frame.pitch / 2 : 0;
   const zero = frame.top(0);
 
   let [line, points, stalks, area] = ['', '', '', ''];
@@ -67,6 +96,10 @@ function seriesShapes(series: Series, frame: Frame): Shape[] {
     line += half ? `${pen}${at(left - half, top)}L${at(left + half, top)}` : pen + at(left, top);
     pen = 'L';
     if (series.area) area = `L${at(left, zero)}${area}`;
+    if (indices.length <= FEW) {
+      const reach = Math.max(half, 5);
+      labels.marks.push({ x: left - reach, y: top - 3, width: 2 * reach, height: 6 });
+    }
     if (crowded) continue;
     if (marker) points += markerPath(marker, left, top, radius);
     if (series.stalks) stalks += `M${at(left, zero)}L${at(left, top)}`;
@@ -74,9 +107,9 @@ function seriesShapes(series: Series, frame: Frame): Shape[] {
 
   const shapes: Shape[] = [];
   if (area) shapes.push({ path: `${line}${area}z`, fill: ink, opacity: 0.14 });
-  if (stalks) shapes.push({ path: stalks, stroke: ink, width: 2 });
+  if (stalks) shapes.push({ path: stalks, stroke: ink, width: frame.pitch < 14 ? 1 : 2 });
   if (crowded && marker && series.line !== 'solid') {
-    shapes.push({ path: line, stroke: ink, width: 1, opacity: 0.6 });
+    shapes.push({ path: line, stroke: ink, width: 1, opacity: 0.45 });
   } else if (series.line) {
     shapes.push({ path: line, stroke: ink, dash: series.line, width: LINE_WIDTHS[series.line] });
   }
@@ -96,56 +129,55 @@ function bandShape({ edges }: Bands, frame: Frame): Shape {
     reached = Math.max(right, left + 1);
     path += `M${at(left, 0)}L${at(reached, 0)}v${frame.height}L${at(left, frame.height)}z`;
   }
-  return { path, fill: 'result', opacity: 0.12 };
+  return { path, fill: 'result', opacity: 0.11 };
 }
 
-/** Levels are labelled from the top down, each clear of the last. One out of sight gets an arrow. */
-function levelShapes(rules: Rule[], frame: Frame): Shape[] {
-  let free = 12;
-  return rules
-    .toSorted((a, b) => b.at - a.at)
-    .flatMap(({ at: value, label, ink, dash }): Shape[] => {
-      const top = frame.top(value);
-      const arrow = top < 0 ? ' ↑' : top > frame.height ? ' ↓' : '';
-      const wanted = Math.min(top, frame.height) - 5;
-      const y = wanted >= free ? wanted : Math.max(free, top + 14);
-      free = y + 14;
-      const line: Shape = { path: `M${at(0, top)}h${frame.width}`, stroke: ink, dash };
-      return [line, { text: label + arrow, x: 4, y, ink }];
-    });
-}
-
-function uprightShapes({ at: value, label: text, ink, dash }: Rule, frame: Frame): Shape[] {
-  const x = frame.left(value);
-  if (!(x >= 0 && x <= frame.width)) return [];
-  const anchor = x + textWidth(text) + 8 > frame.width && x > frame.width / 2 ? 'end' : 'start';
-  return [
-    { path: `M${at(x, 0)}v${frame.height}`, stroke: ink, dash },
-    { text, x: x + (anchor === 'end' ? -5 : 5), y: 14, ink, anchor },
-  ];
-}
-
-export function marks({ series, rules = [], bands, y }: PlotSpec, frame: Frame): Shape[] {
-  const ruled = [
-    ...levelShapes(
-      rules.filter(({ axis }) => axis === 'y'),
-      frame,
-    ),
-    ...rules.flatMap((rule) => (rule.axis === 'x' ? uprightShapes(rule, frame) : [])),
-  ];
-  const zero: Shape = {
-    path: `M${at(0, frame.top(0))}h${frame.width}`,
-    stroke: 'muted',
-    opacity: 0.6,
+/** A rule's line. Its label goes where there is room; a level out of sight gets an arrow. */
+function ruleShape(rule: Rule, frame: Frame, labels: Labels): Shape {
+  const { axis, at: value, ink, dash } = rule;
+  const { width, height } = frame;
+  if (axis === 'x') {
+    const x = frame.left(value);
+    const places = [14, 30, 46].flatMap((y) => around(x, y - 4).slice(0, 2));
+    labels.place(fitted(rule.label, Math.max(x, width - x) - 10), ink, places);
+    return { path: `M${at(x, 0)}v${height}`, stroke: ink, dash };
+  }
+  const top = frame.top(value);
+  const arrow = top < 0 ? ' ↑' : top > height ? ' ↓' : '';
+  const placesAt = (down: number): Place[] => {
+    const y = clamp(top, 0, height) + down;
+    return [
+      { x: 4, y },
+      { x: width - 4, y, anchor: 'end' },
+      { x: width / 2, y, anchor: 'middle' },
+    ];
   };
-  // A fit is the answer, so it lies on top.
-  const ordered = series.toSorted((a, b) => Number(a.steps ?? 0) - Number(b.steps ?? 0));
+  labels.place(rule.label + arrow, ink, [-5, 14].flatMap(placesAt));
+  return { path: `M${at(0, top)}h${width}`, stroke: ink, dash };
+}
+
+export function marks(spec: PlotSpec, frame: Frame): Shape[] {
+  const { rules = [], bands } = spec;
+  const labels = new Labels(frame);
+  // The dual part lies lowest, and a fit on top, since it is the answer.
+  const depth = ({ steps, ink }: Series): number => (steps ? 1 : ink === 'dual' ? -1 : 0);
+  const series = visibleSeries(spec).toSorted((a, b) => depth(a) - depth(b));
+  const drawn = series.flatMap((one) => seriesShapes(one, frame, labels));
+  const ruled = rules.toSorted((a, b) => b.at - a.at).map((rule) => ruleShape(rule, frame, labels));
+  for (const { names = [], x, y } of series) {
+    if (!x || names.length > FEW) continue;
+    names.forEach((name, i) => {
+      const places = around(frame.left(x[i]), frame.top(y[i])).slice(0, -2);
+      labels.place(fitted(name, 110), 'muted', places);
+    });
+  }
+  const zero = `M${at(0, frame.top(0))}h${frame.width}`;
   return [
     ...(bands ? [bandShape(bands, frame)] : []),
-    ...(y.log ? [] : [zero]),
-    ...ruled.filter((shape) => 'path' in shape),
-    ...ordered.flatMap((one) => seriesShapes(one, frame)),
-    ...ruled.filter((shape) => 'text' in shape),
+    ...(spec.y.log ? [] : [{ path: zero, stroke: 'muted', opacity: 0.5 } as const]),
+    ...ruled,
+    ...drawn,
+    ...labels.placed,
   ];
 }
 

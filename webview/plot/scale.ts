@@ -1,5 +1,5 @@
 import { count, shown } from '../../src/read/digits';
-import { type Axis, entriesOf, type PlotSpec, type Range } from './spec';
+import { type Axis, entriesOf, type PlotSpec, type Range, visibleSeries } from './spec';
 
 export interface Tick {
   /** From 0 at the low end of the axis to 1 at the high end. */
@@ -10,7 +10,7 @@ export interface Tick {
 /** Below this, differences of doubles have too few digits to place a point by. */
 const FINEST = 1e-320;
 
-/** Maps values to shares of an axis, over the whole range of doubles, where uPlot's scales stall. */
+/** Maps values to shares of an axis, over the whole range of doubles. */
 export class Scale {
   private readonly low: number;
   private readonly span: number;
@@ -116,7 +116,10 @@ export function fullRange(spec: PlotSpec): Range {
   const entries = entriesOf(spec);
   if (spec.x.range) return spec.x.range;
   if (entries > 0) return [0.5, entries + 0.5];
-  return padded(extent([...spec.series.map(({ x = [] }) => x), ruled(spec, 'x')], false), false);
+  return padded(
+    extent([...visibleSeries(spec).map(({ x = [] }) => x), ruled(spec, 'x')], false),
+    false,
+  );
 }
 
 /** The entries, from 0 and half-open, that lie in a range of a plot by index. */
@@ -134,9 +137,9 @@ export interface Scales {
 export function scalesOf(spec: PlotSpec, zoom?: Range): Scales {
   const indexed = entriesOf(spec) > 0;
   const log = spec.y.log ?? false;
-  const lists = spec.series.map(({ y }) => y);
+  const lists = visibleSeries(spec).map(({ y }) => y);
   const found = extent(lists, log, ...(indexed && zoom ? entriesIn(zoom) : []));
-  const base = spec.series.some(({ stalks, area }) => stalks || area) ? [0] : [];
+  const base = visibleSeries(spec).some(({ stalks, area }) => stalks || area) ? [0] : [];
   // A far-off level would flatten the data, so it is only named at the edge.
   const reach = 1.5 * (found[1] - found[0]) || Infinity;
   const near = ruled(spec, 'y').filter((at) => at > found[0] - reach && at < found[1] + reach);
@@ -145,4 +148,15 @@ export function scalesOf(spec: PlotSpec, zoom?: Range): Scales {
     x: new Scale(zoom ?? fullRange(spec), spec.x, indexed || spec.x.whole),
     y: new Scale(spec.y.range ?? padded(all, log), spec.y),
   };
+}
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
+
+/** A range kept within the plot, and wide enough to hold something. Undefined for all of it. */
+export function zoomedTo(spec: PlotSpec, [from, to]: Range): Range | undefined {
+  const [first, last] = fullRange(spec);
+  const size = Math.max(to - from, entriesOf(spec) > 0 ? 2 : (last - first) * 1e-6);
+  const low = clamp(from, first, last - size);
+  return size < last - first ? [low, low + size] : undefined;
 }

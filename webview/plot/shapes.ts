@@ -1,6 +1,4 @@
-// What every picture is made of, and the two ways to show it: on a canvas and as SVG.
-import { svg } from '../ui/dom';
-import type { Palette } from './palette';
+// What every picture is made of.
 import type { Dash, Ink, Marker } from './spec';
 
 export interface Outline {
@@ -28,10 +26,27 @@ export const LINE_WIDTHS: Record<Dash, number> = { solid: 2, thin: 1, dashed: 1.
 
 export const FONT_SIZE = 12;
 
-/** Near enough to lay labels out without a font at hand. */
-export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.6;
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
 
-const DASHES: Record<Dash, number[]> = { solid: [], thin: [], dashed: [6, 4], dotted: [1.5, 3] };
+export interface Picture {
+  width: number;
+  height: number;
+  shapes: Shape[];
+  /** Shapes in a box of their own, which clips them. */
+  inset?: Box & { shapes: Shape[] };
+}
+
+export const DASHES: Record<Dash, number[]> = {
+  solid: [],
+  thin: [],
+  dashed: [6, 4],
+  dotted: [1.5, 3],
+};
 
 /** A point of a path. Far-off points are drawn in, as a canvas drops a path that has any. */
 export function at(x: number, y: number): string {
@@ -61,60 +76,24 @@ export function markerPath(marker: Marker, x: number, y: number, r: number): str
 export const markers = (marker: Marker, ink: Ink, path: string): Outline =>
   marker === 'ring' ? { path, stroke: ink, width: 1.5 } : { path, fill: ink };
 
-export function paint(context: CanvasRenderingContext2D, shapes: Shape[], palette: Palette): void {
-  context.font = `${FONT_SIZE}px ${palette.font}`;
-  context.textBaseline = 'alphabetic';
-  for (const shape of shapes) {
-    context.save();
-    if ('text' in shape) {
-      context.translate(shape.x, shape.y);
-      if (shape.upright) context.rotate(-Math.PI / 2);
-      context.textAlign = shape.anchor === 'middle' ? 'center' : (shape.anchor ?? 'start');
-      // A rim in the colour of the page keeps a label legible over lines.
-      Object.assign(context, { strokeStyle: palette.paper, lineWidth: 3, lineJoin: 'round' });
-      context.strokeText(shape.text, 0, 0);
-      context.fillStyle = palette[shape.ink];
-      context.fillText(shape.text, 0, 0);
-    } else {
-      const path = new Path2D(shape.path);
-      context.globalAlpha = shape.opacity ?? 1;
-      if (shape.fill) {
-        context.fillStyle = palette[shape.fill];
-        context.fill(path);
-      }
-      if (shape.stroke) {
-        context.setLineDash(DASHES[shape.dash ?? 'solid']);
-        context.strokeStyle = palette[shape.stroke];
-        context.lineWidth = shape.width ?? 1;
-        context.lineJoin = 'bevel';
-        context.stroke(path);
-      }
-    }
-    context.restore();
+/** The attributes of a shape's SVG element, on the page and in a file alike. */
+export function attributesOf(
+  shape: Shape,
+  colour: (ink: Ink) => string,
+): Record<string, string | number | undefined> {
+  if ('text' in shape) {
+    return {
+      transform: `translate(${at(shape.x, shape.y)})${shape.upright ? ' rotate(-90)' : ''}`,
+      fill: colour(shape.ink),
+      'text-anchor': shape.anchor,
+    };
   }
-}
-
-export function toSvg(shapes: Shape[], palette: Palette): SVGElement[] {
-  return shapes.map((shape) => {
-    if ('text' in shape) {
-      const attributes = {
-        transform: `translate(${at(shape.x, shape.y)})${shape.upright ? ' rotate(-90)' : ''}`,
-        fill: palette[shape.ink],
-        'font-family': palette.font,
-        'font-size': FONT_SIZE,
-        'text-anchor': shape.anchor,
-      };
-      // XML has no way to write a control character.
-      return svg('text', attributes, shape.text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '));
-    }
-    return svg('path', {
-      d: shape.path,
-      fill: shape.fill ? palette[shape.fill] : 'none',
-      stroke: shape.stroke && palette[shape.stroke],
-      'stroke-width': shape.width,
-      'stroke-linejoin': shape.stroke && 'bevel',
-      'stroke-dasharray': DASHES[shape.dash ?? 'solid'].join(' ') || undefined,
-      opacity: shape.opacity,
-    });
-  });
+  return {
+    d: shape.path,
+    fill: shape.fill ? colour(shape.fill) : 'none',
+    stroke: shape.stroke && colour(shape.stroke),
+    'stroke-width': shape.width,
+    'stroke-dasharray': DASHES[shape.dash ?? 'solid'].join(' ') || undefined,
+    opacity: shape.opacity,
+  };
 }

@@ -1,6 +1,7 @@
 // A plot as plain data. The same description is drawn in the view and exported.
+import { shown } from '../../src/read/digits';
 
-export type Ink = 'text' | 'muted' | 'grid' | 'paper' | 'input' | 'result' | 'dual' | 'third';
+export type Ink = 'text' | 'muted' | 'grid' | 'input' | 'result' | 'dual' | 'third';
 
 export type Marker = 'ring' | 'dot' | 'square' | 'diamond' | 'triangle';
 
@@ -20,6 +21,12 @@ export interface Look {
 
 export interface Series extends Look {
   label: string;
+  /** What a symbol stands for, in a word or two. The legend puts it before the label. */
+  role?: string;
+  /** A sentence for the legend's tooltip. */
+  help?: string;
+  /** Left out until the reader asks for it in the legend. */
+  hidden?: boolean;
   /** NaN leaves a gap. */
   y: ArrayLike<number>;
   /** By default 1, 2, 3 and so on. */
@@ -28,7 +35,7 @@ export interface Series extends Look {
   reduced?: boolean;
   /** Its look in the legend, if that differs; null keeps it out. */
   key?: Look | null;
-  /** A name for each point, shown in the read-out. */
+  /** A name for each point, for the read-out, and written beside it where there is room. */
   names?: readonly string[];
 }
 
@@ -43,12 +50,13 @@ export interface Rule {
 
 export interface Bands {
   label: string;
+  help?: string;
   /** Pairs of x values, in order: from, to, from, to. */
   edges: ArrayLike<number>;
 }
 
 export interface Axis {
-  label: string;
+  label?: string;
   /** By default, what the series and rules need. */
   range?: Range;
   log?: boolean;
@@ -62,12 +70,13 @@ export type Range = readonly [low: number, high: number];
 
 export interface PlotSpec {
   title: string;
+  /** A sentence for the title's tooltip. */
+  help?: string;
   x: Axis;
   y: Axis;
   series: Series[];
   rules?: Rule[];
   bands?: Bands;
-  digits: number;
 }
 
 /** The looks of the paper's vectors, the same in every plot. */
@@ -82,12 +91,21 @@ export const LOOKS = {
 export const entriesOf = ({ series }: PlotSpec): number =>
   series.some(({ x }) => x) ? 0 : Math.max(0, ...series.map(({ y }) => y.length));
 
-/** What a legend lists. Bands have no look of their own. */
-export function keysOf({ series, bands }: PlotSpec): [label: string, look?: Look][] {
-  const listed = series.filter(({ key }) => key !== null);
-  const keys = listed.map((one): [string, Look?] => [one.label, one.key ?? one]);
-  return bands ? [...keys, [bands.label]] : keys;
+/** An item of a legend. Bands have no look of their own. */
+export type Key = Pick<Series, 'label' | 'help' | 'hidden'> & { text: string; look?: Look };
+
+export function keysOf({ series, bands }: PlotSpec): Key[] {
+  const keys = series
+    .filter(({ key }) => key !== null)
+    .map((one): Key => {
+      const { label, role, help, hidden } = one;
+      return { label, help, hidden, text: role ? `${role} ${label}` : label, look: one.key ?? one };
+    });
+  return bands ? [...keys, { label: bands.label, text: bands.label, help: bands.help }] : keys;
 }
+
+export const visibleSeries = ({ series }: PlotSpec): Series[] =>
+  series.filter(({ hidden }) => !hidden);
 
 /** The blocks of more than one entry, given where each block starts and the last one ends. */
 export function pooledBands(blocks: ArrayLike<number>, entries: number): Bands | undefined {
@@ -96,5 +114,11 @@ export function pooledBands(blocks: ArrayLike<number>, entries: number): Bands |
     if (blocks[k + 1] - blocks[k] < 2) continue;
     edges.push(blocks[k] + 0.5, Math.min(blocks[k + 1], entries) + 0.5);
   }
-  return edges.length > 0 ? { label: 'pooled', edges } : undefined;
+  const help = 'Entries that share one level, since the order would break between them.';
+  return edges.length > 0 ? { label: 'pooled', help, edges } : undefined;
+}
+
+/** A level across a plot, labelled with its value. */
+export function level(name: string, at: number, ink: Ink, digits: number): Rule {
+  return { axis: 'y', at, label: `${name} = ${shown(at, digits)}`, ink, dash: 'dashed' };
 }

@@ -11,7 +11,6 @@ import type {
   ToHost,
   ToView,
 } from '../../src/protocol';
-import type { JobName, JobResult } from '../../src/worker/jobs';
 import { edited, editFromJson, editToJson, overwritten } from './edits';
 import { Task, TaskQueue } from './tasks';
 
@@ -150,7 +149,7 @@ export class Store {
     if (this.show) this.post({ type: 'example', version: this.show.basis, file });
   }
 
-  task<Job extends JobName>(job: Job): Task<JobResult<Job>> {
+  task<Result>(job: string): Task<Result> {
     return new Task(job, this.tasks);
   }
 

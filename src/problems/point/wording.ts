@@ -1,7 +1,6 @@
 // What a projection did to these very numbers, in one plain sentence.
 import type { Explanation } from '../../cone';
-import { count, shownApart } from '../../read/digits';
-import type { Figures } from './sketch';
+import { count, counted, shownApart } from '../../read/digits';
 
 /** A few words for each case of Theorem 8, to follow "Case N". */
 export const CASE_TITLES = { 1: 'w vanishes', 2: 'w is kept', 3: 'w shrinks' } as const;
@@ -50,10 +49,10 @@ function fateOfW(share: number): string {
 const shareOfW = ({ case: which, lambda }: Explanation): number =>
   lambda === null ? which - 1 : 1 / (1 + lambda);
 
-/** Such as "Case 3: the last 2 entries were pooled with ‖w‖, and w shrank to 62% of its length." */
-export function projectionSentence(explanation: Explanation): string {
+/** The sentence without its case. */
+export function whatHappened(explanation: Explanation): string {
   const { p, case: which, normW, distance, blocks, projection } = explanation;
-  if (distance === 0) return `Case ${which}: the point is in the cone already, so nothing moved.`;
+  if (distance === 0) return 'the point is in the cone already, so nothing moved.';
   // The tail of z is what met ‖w‖ in case 3, and otherwise what was clipped.
   const head =
     which === 3 ? blocks[blocks.length - 2] : projection.x.findLastIndex((level) => level > 0) + 1;
@@ -63,7 +62,20 @@ export function projectionSentence(explanation: Explanation): string {
     head < p && `${lastEntriesWere(p - head, p)} ${tail}`,
     normW > 0 && fateOfW(shareOfW(explanation)),
   ];
-  return `Case ${which}: ${listed(clauses) ?? 'the point moved by no more than rounding'}.`;
+  return `${listed(clauses) ?? 'the point moved by no more than rounding'}.`;
+}
+
+/** Such as "Case 3: the last 2 entries were pooled with ‖w‖, and w shrank to 62% of its length." */
+export const projectionSentence = (explanation: Explanation): string =>
+  `Case ${explanation.case}: ${whatHappened(explanation)}`;
+
+/** The same for the extended cone, given the explanation of z sorted downwards. */
+export function extendedSentence(explanation: Explanation): string {
+  const { normW, normU, distance, projection } = explanation;
+  if (distance === 0) return 'The point is in the extended cone already, so nothing moved.';
+  const risen = projection.y.reduce((sum, move) => sum + Number(move > 0), 0);
+  const rise = `${counted(risen, 'entry', 'entries')} of z rose to ${normU > 0 ? '‖u‖' : '0'}`;
+  return `To reach the extended cone, ${listed([rise, normW > 0 && fateOfW(shareOfW(explanation))])}.`;
 }
 
 /** The same for the dual cone, given the explanation of (−z, −w). There z rises by x. */
@@ -74,32 +86,4 @@ export function dualSentence(explanation: Explanation): string {
   const share = lambda === null ? 1 - shareOfW(explanation) : 1 / (1 + 1 / lambda);
   const clauses = [`${entriesAt('first', risen, p)} rose`, normW > 0 && fateOfW(share)];
   return `To reach the dual cone, ${listed(clauses)}.`;
-}
-
-export interface CaseWords {
-  /** A few words, to follow "Case N". */
-  title: string;
-  meaning: string;
-}
-
-export const CASE_WORDS: Record<1 | 2 | 3, CaseWords> = {
-  1: {
-    title: 'w vanishes',
-    meaning: 'z ends so far below zero that w cannot lift it: u = 0, and x is the fit of z alone.',
-  },
-  2: {
-    title: 'w is kept',
-    meaning: 'The fit of z already ends at or above ‖w‖: u = w, and x is the fit of z alone.',
-  },
-  3: {
-    title: 'w shrinks',
-    meaning: 'The end of z and ‖w‖ meet at one level, ‖u‖. So w is divided by 1\u00a0+\u00a0λ.',
-  },
-};
-
-/** What the case of Theorem 8 means for this point. */
-export function caseWords({ case: which, q, normW }: Figures): CaseWords {
-  if (normW > 0) return CASE_WORDS[which];
-  const title = q === 0 ? 'there is no w' : 'w is zero';
-  return { title, meaning: 'Cases 1 and 2 both hold, and agree: x is the fit of z alone.' };
 }

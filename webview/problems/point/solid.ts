@@ -1,6 +1,10 @@
 // The cone itself, where p + q ≤ 3, as shapes seen from a given side.
+import type { Projection } from '../../../src/cone';
+import { entryName } from '../../../src/read/digits';
+import { around, Labels } from '../../plot/labels';
 import { at, markerPath, markers, type Shape } from '../../plot/shapes';
-import type { Ink, Look } from '../../plot/spec';
+import { type Ink, type Look, LOOKS } from '../../plot/spec';
+import type { Parts } from './projected';
 
 export type Vector = readonly number[];
 
@@ -29,6 +33,21 @@ export interface Solid {
   axes: string[];
   /** The point, its projection and its polar part, in that order. */
   points: { label: string; vector: Vector; look: Look }[];
+}
+
+export function solidOf({ z, w }: Parts, { x, u, y, v }: Projection): Solid {
+  const names = (letter: string, values: Float64Array): string[] =>
+    Array.from(values, (_, i) => entryName(letter, i));
+  return {
+    p: z.length,
+    q: w.length,
+    axes: [...names('x', z), ...names('u', w)],
+    points: [
+      { label: 'input', vector: [...z, ...w], look: LOOKS.input },
+      { label: 'answer', vector: [...x, ...u], look: LOOKS.result },
+      { label: 'rest', vector: times([...y, ...v], -1), look: LOOKS.dual },
+    ],
+  };
 }
 
 export interface Viewpoint {
@@ -67,31 +86,29 @@ export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: numbe
     ];
   }
 
-  const axes = solid.axes.flatMap((text, k): Shape[] => {
-    const unit = [0, 1, 2].map((i) => Number(i === k));
-    const [x, y] = place(times(unit, 1.1));
-    return [
-      { path: through(times(unit, -1), unit), stroke: 'muted', opacity: 0.6 },
-      { text, x, y: y + 4, ink: 'muted', anchor: 'middle' },
-    ];
-  });
-
   // A cone has no scale, so the point is drawn at a fixed length. Two steps keep that finite.
-  const largest = Math.max(...solid.points[0].vector.map(Math.abs)) || 1;
-  const units = solid.points.map(({ vector }) => vector.map((entry) => entry / largest));
+  const magnitude = Math.max(...solid.points[0].vector.map(Math.abs)) || 1;
+  const units = solid.points.map(({ vector }) => vector.map((entry) => entry / magnitude));
   const corners = units.map((unit) => times(unit, 0.9 / (Math.hypot(...units[0]) || 1)));
   const [given, projection, polar] = corners;
-  const taken: [number, number][] = [];
-  const points = solid.points.flatMap(({ label: text, look }, k): Shape[] => {
+  const labels = new Labels({ width: size, height: size });
+  labels.marks.push(
+    ...corners.map(place).map(([x, y]) => ({ x: x - 6, y: y - 6, width: 12, height: 12 })),
+  );
+  const points = solid.points.map(({ label, look }, k): Shape => {
     const [x, y] = place(corners[k]);
-    const stacked = taken.filter(([a, b]) => Math.abs(a - x) < 44 && Math.abs(b - y) < 14).length;
-    taken.push([x, y]);
-    const anchor = x < size / 2 - 1 ? 'end' : 'start';
-    const label = { text, x: x + (anchor === 'end' ? -9 : 9), y: y - 6 + 20 * stacked };
-    return [
-      markers(look.marker!, look.ink, markerPath(look.marker!, x, y, 4.5)),
-      { ...label, ink: 'text', anchor },
-    ];
+    const outwards = x < size / 2 - 1 ? 'end' : 'start';
+    const places = around(x, y).sort(
+      (a, b) => Number(b.anchor === outwards) - Number(a.anchor === outwards),
+    );
+    labels.place(label, 'text', places);
+    return markers(look.marker!, look.ink, markerPath(look.marker!, x, y, 4.5));
+  });
+  const axes = solid.axes.map((name, k): Shape => {
+    const unit = [0, 1, 2].map((i) => Number(i === k));
+    const [x, y] = place(times(unit, 1.08));
+    labels.place(name, 'muted', [{ x, y: y + 4, anchor: 'middle' }, ...around(x, y)]);
+    return { path: through(times(unit, -1), unit), stroke: 'muted', opacity: 0.6 };
   });
 
   const [primal, dual] = edgesOf(solid.p, solid.q);
@@ -103,5 +120,6 @@ export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: numbe
     { path: through([], projection), stroke: 'result', width: 2.5 },
     { path: through([], polar), stroke: 'dual', width: 2.5 },
     ...points,
+    ...labels.placed,
   ];
 }

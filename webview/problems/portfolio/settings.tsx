@@ -1,0 +1,127 @@
+// The controls of the models, and those that correct how the table was read.
+import type { VNode } from 'preact';
+import { DEFAULT_RISK_AVERSION } from '../../../src/portfolio/settings';
+import type { TableReading } from '../../../src/problems/portfolio/jobs';
+import type { PortfolioOptions, PortfolioReading } from '../../../src/problems/portfolio/prepare';
+import { PORTFOLIO_SETTINGS } from '../../../src/problems/portfolio/settings';
+import { count, counted, shown } from '../../../src/read/digits';
+import { store } from '../../host';
+import { editOf, SettingsForm } from '../../ui/form';
+import { useEditable } from '../../ui/hooks';
+import { Slider } from '../../ui/slider';
+import type { FieldSetting } from '../../ui/units';
+
+/** The figures give volatilities, so the field takes one too. */
+export const SETTINGS: Record<string, FieldSetting> = {
+  ...PORTFOLIO_SETTINGS,
+  maxVariance: {
+    ...PORTFOLIO_SETTINGS.maxVariance,
+    label: 'Greatest volatility',
+    help: 'Mean-variance: the best return with this volatility per period.',
+    unit: 'percent',
+    squared: true,
+  },
+};
+
+/** Notches of the slider for each factor of ten. */
+const PER_DECADE = 20;
+const IN_SIGHT = ['riskAversion', 'longOnly'];
+const MOST_REMARKS = 50;
+
+export function ModelSettings({ options }: { options: PortfolioOptions }): VNode {
+  const { riskAversion = DEFAULT_RISK_AVERSION } = options;
+  const others = Object.keys(SETTINGS).filter(
+    (name) => SETTINGS[name].form === 'model' && !IN_SIGHT.includes(name),
+  );
+  const given = others.filter((name) => options[name as keyof PortfolioOptions] !== undefined);
+  const slide = (notch: number): void =>
+    store.preview(
+      editOf(SETTINGS, 'riskAversion', Number((10 ** (notch / PER_DECADE)).toPrecision(2))),
+    );
+  return (
+    <>
+      <div class="fields">
+        <Slider
+          label="Risk aversion"
+          value={PER_DECADE * Math.log10(riskAversion)}
+          min={-2 * PER_DECADE}
+          max={2 * PER_DECADE}
+          text={shown(riskAversion, 3)}
+          disabled={!useEditable()}
+          onInput={slide}
+          onSettle={(keep) => (keep ? store.settle() : store.preview())}
+        />
+        <SettingsForm settings={SETTINGS} options={options} form={IN_SIGHT} />
+      </div>
+      <details>
+        <summary>
+          Targets and limits:{' '}
+          {given.map((name) => SETTINGS[name].label.toLowerCase()).join(', ') || 'none'}
+        </summary>
+        <SettingsForm settings={SETTINGS} options={options} form={others} />
+      </details>
+    </>
+  );
+}
+
+function remarksOf({ rowsLeftOut, assetsLeftOut, notes }: PortfolioReading): string[] {
+  const all = [
+    ...notes,
+    ...assetsLeftOut.map(({ asset, reason }) => `“${asset}” is left out: ${reason}.`),
+    ...rowsLeftOut.map(({ from, to, count: rows, reason }) =>
+      rows === 1
+        ? `${from} is left out: ${reason}.`
+        : `${count(rows)} rows, ${from} to ${to}, are left out: ${reason}.`,
+    ),
+  ];
+  const more = all.length - MOST_REMARKS;
+  return more > 0
+    ? [...all.slice(0, MOST_REMARKS), `The JSON result lists ${count(more)} more.`]
+    : all;
+}
+
+function summaryOf({
+  input,
+  percent,
+  from,
+  to,
+  rowsLeftOut,
+  assetsLeftOut,
+}: PortfolioReading): string {
+  const rows = rowsLeftOut.reduce((sum, run) => sum + run.count, 0);
+  const lost = [
+    rows && counted(rows, 'row'),
+    assetsLeftOut.length && counted(assetsLeftOut.length, 'column'),
+  ];
+  const left = lost.filter(Boolean).join(' and ');
+  return `Read as ${input}${percent ? ' in percent' : ''}, ${from} to ${to}${left && `, with ${left} left out`}`;
+}
+
+export function TableSettings(
+  props: TableReading & { options: PortfolioOptions; csv: boolean },
+): VNode {
+  const { options, reading, allAssets, csv } = props;
+  const omit = [
+    reading?.input === 'prices' && 'percent',
+    reading && !reading.dateOrder && 'dateOrder',
+    reading?.dated && 'newestFirst',
+    ...(csv ? [] : ['decimal', 'headerRow']),
+  ];
+  // A pinned j* counts rows, which these settings renumber.
+  const form = { settings: SETTINGS, options, omit, clears: ['scenario'] };
+  return (
+    <details ref={(details) => void (details && !reading && (details.open = true))}>
+      <summary>{reading ? summaryOf(reading) : 'How to read the table'}</summary>
+      <div class="stack">
+        <SettingsForm {...form} form="data" />
+        <SettingsForm
+          {...form}
+          form={['assets']}
+          columns={allAssets}
+          inForce={{ assets: reading?.assets }}
+        />
+        <ul class="remarks">{reading && remarksOf(reading).map((line) => <li>{line}</li>)}</ul>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,26 @@
+// A line for each kind of content. One that is left out is a compile error.
+import type { FunctionComponent } from 'preact';
+import type { Content } from '../../src/protocol';
+import { BadView, EmptyView, UnsplitView } from './placeholders';
+import { PointView } from './point/view';
+import { PortfolioView } from './portfolio/view';
+import { RegressionView } from './regression/view';
+import { SliceView } from './slice/view';
+
+interface Entry<C> {
+  View: FunctionComponent<{ content: C }>;
+  /** What the exports hold, or null if there is nothing to export. */
+  result: string | null;
+}
+
+const VIEWS: { [C in Content as C['kind']]: Entry<C> } = {
+  point: { View: PointView, result: 'Result' },
+  slice: { View: SliceView, result: 'Result' },
+  regression: { View: RegressionView, result: 'Result' },
+  portfolio: { View: PortfolioView, result: 'Weights' },
+  empty: { View: EmptyView, result: null },
+  unsplit: { View: UnsplitView, result: null },
+  bad: { View: BadView, result: null },
+};
+
+export const viewOf = ({ kind }: Content): Entry<Content> => VIEWS[kind] as Entry<Content>;

@@ -1,0 +1,108 @@
+// The nearest point of the cone on a hyperplane.
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { count, shown } from '../../../src/read/digits';
+import type { SliceResult } from '../../../src/solve';
+import { store } from '../../host';
+import { convergencePlot, residualsInWords } from '../../plot/convergence';
+import { Plot } from '../../plot/plot';
+import { Answer, Facts, Vectors } from '../../ui/answer';
+import { Tabs } from '../../ui/controls';
+import { useDigits } from '../../ui/hooks';
+import { Table } from '../../ui/table';
+import { TaskStatus, useTask } from '../../ui/task';
+import { PartsFigure } from '../point/parts';
+import { partPlots } from '../point/plots';
+import type { Companion, Parts } from '../point/projected';
+import { Values } from '../point/values';
+import { ReplaceButton } from '../point/view';
+import type { ViewProps } from '../props';
+
+const NONE = new Float64Array(0);
+
+function Convergence({ direct }: { direct?: SliceResult }): VNode {
+  const task = useTask('slice', 'dykstra');
+  const methods = [
+    { label: 'Direct', look: { ink: 'result', line: 'solid', marker: 'square' }, run: direct },
+    { label: 'Dykstra', look: { ink: 'dual', line: 'dashed' }, run: task.result },
+  ] as const;
+  const runs = methods.flatMap(({ run, ...method }) => (run ? { run, ...method } : []));
+  const iterated = runs.some(({ run }) => run.iterations > 0);
+  return (
+    <div class="stack">
+      <TaskStatus task={task} />
+      {iterated && <Plot spec={convergencePlot(runs)} />}
+      <Table
+        label="Methods"
+        rows={runs.length}
+        columns={[
+          { title: 'Method', cell: (k) => runs[k].label },
+          { title: 'Status', cell: (k) => runs[k].run.status },
+          { title: 'Projections', cell: (k) => count(runs[k].run.projections) },
+          { title: 'Residuals', cell: (k) => residualsInWords(runs[k].run.residuals) || '–' },
+        ]}
+      />
+      <p class="note">
+        {iterated
+          ? 'The direct method finds the one multiplier of the hyperplane by Newton’s method. Dykstra’s alternates between the two sets, as the paper proposes.'
+          : 'This was settled without iterating.'}
+      </p>
+    </div>
+  );
+}
+
+export function SliceView({ content }: ViewProps<'slice'>): VNode {
+  const { z, w } = content;
+  const { offset, ...normal } = content.hyperplane;
+  const digits = useDigits();
+  const task = useTask('slice', 'slice');
+  const { result } = task;
+  // An answer to an earlier point is not drawn beside this one.
+  const answer = task.current && !store.ahead ? result : undefined;
+  const [companions, plots] = useMemo(() => {
+    const both: Companion[] = [
+      { letters: ['x', 'u'], role: 'answer', z: answer?.x ?? NONE, w: answer?.u ?? NONE },
+      { letters: ['hyperplane.z', 'hyperplane.w'], role: 'normal', ...(normal as Parts) },
+    ];
+    return [both, partPlots(content, both, 'mesoc')];
+  }, [content, answer]);
+  const sought = `point of the cone whose inner product with the normal is ${shown(offset, digits)}`;
+  const found = `the nearest ${sought} lies ${shown(result?.distance ?? NaN, 3)} from the input.`;
+  const worst = result && shown(Math.max(0, ...Object.values(result.residuals)), 2);
+  return (
+    <>
+      <Answer
+        status={result?.status}
+        sentence={result ? (result.reason ?? found) : `Looking for the nearest ${sought}.`}
+        stale={!answer}
+        steady
+      >
+        {result?.x && result.u && (
+          <>
+            <Vectors
+              title="Nearest on the hyperplane"
+              given={{ z, w }}
+              vectors={{ x: result.x, u: result.u }}
+              actions={<ReplaceButton />}
+            />
+            <Facts
+              facts={[
+                ['Distance', shown(result.distance!, digits), 'From the input to the answer.'],
+                ['Residual', worst, 'By how much the answer misses, relative to its size.'],
+              ]}
+            />
+          </>
+        )}
+      </Answer>
+      <TaskStatus task={task} />
+      <Tabs
+        name="slice"
+        panes={{
+          Plot: <PartsFigure plots={plots} />,
+          Values: <Values point={content} companions={companions} />,
+          Convergence: <Convergence direct={result} />,
+        }}
+      />
+    </>
+  );
+}
