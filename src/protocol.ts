@@ -1,10 +1,11 @@
 // The messages between the extension host and a view: one tagged union for each direction.
 import * as v from 'valibot';
+import type { BatchList } from './problems/batch/batch';
 import type { Progress } from './problems/job';
 import type { Entry } from './problems/point/change';
-import type { Point } from './problems/point/read';
 import type { Sketch } from './problems/point/sketch';
-import type { PortfolioOptions } from './problems/portfolio/prepare';
+import type { Content as ProblemContent } from './problems/registry';
+import type { Options } from './problems/settings';
 import type { Place } from './read/input-error';
 
 export type Fault = { message: string } & Partial<Place>;
@@ -16,61 +17,30 @@ export interface Example {
 }
 
 export type Content =
-  | Point
-  | {
-      kind: 'regression';
-      name?: string;
-      description?: string;
-      p: number;
-      columns: number;
-      b: Float64Array;
-      names?: string[];
-    }
-  | { kind: 'portfolio'; name?: string; options: PortfolioOptions; csv: boolean }
+  | ProblemContent
   | { kind: 'unsplit'; length: number }
   | { kind: 'bad'; fault: Fault }
   | { kind: 'empty'; examples: readonly Example[] };
-
-/** A point of a batch has a case of Theorem 8, or is one of these. */
-export const BAD = 0;
-export const SLICE = 4;
-
-export interface BatchList {
-  cases: Uint8Array;
-  /** NaN where there is none. */
-  lambdas: Float64Array;
-  distances: Float64Array;
-  /** A name, a path or a fault's cause; empty for a point that has only its number. */
-  labels: string[];
-}
 
 export interface Show {
   type: 'show';
   /** Changes with the problem, which must then be solved again. */
   version: number;
   content: Content;
-  subject: Subject;
+  bookmark: Bookmark;
   /** The file and the path within it. */
   where: string;
   inBatch: boolean;
-  editable: boolean;
   digits: number;
-  /** This answers the view's last edit. */
-  edited: boolean;
   /** Stays the same while only this view's edits change the text. An edit must quote it. */
   basis: number;
   /** The last of the view's edits that has been dealt with. */
   answered: number;
   /** Why the problem cannot be edited, if it cannot. */
   readOnly?: string;
-  /** This host has shown nothing before, so it knows nothing of what was being typed. */
+  /** This is the host's first page, so it knows nothing of what was being typed. */
   first: boolean;
 }
-
-export type Options = object;
-
-export const withOptions = (options: object, changes: Options): Options =>
-  Object.fromEntries(Object.entries({ ...options, ...changes }).filter(([, v]) => v !== null));
 
 export type ToView =
   | Show
@@ -78,27 +48,26 @@ export type ToView =
   | { type: 'sketch'; sketch: Sketch; where: string; digits: number }
   | { type: 'list'; list: BatchList }
   /** The text can no longer be read, so what is shown is stale. */
-  | { type: 'stale'; fault: Fault; subject: Subject }
+  | { type: 'stale'; fault: Fault; bookmark: Bookmark }
   | { type: 'refused'; reason: string }
   | { type: 'highlight'; entry: Entry }
   | { type: 'progress'; id: number; progress: Progress }
   | { type: 'result'; id: number; result: unknown }
   | { type: 'failed'; id: number; fault: Fault; cancelled: boolean };
 
-export type ViewJob =
-  'slice' | 'dykstra' | 'fit' | 'read' | 'compare' | 'frontiers' | 'walkForward';
-
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const finite = v.pipe(v.number(), v.finite());
 const entry = { vector: v.picklist(['z', 'w']), index: whole };
 
 /** Only their form: each kind of problem judges their names and values. */
-const options: v.GenericSchema<Options> = v.record(
+const value = v.union([
   v.string(),
-  v.nullish(
-    v.union([v.string(), v.boolean(), finite, v.array(v.string()), v.record(v.string(), finite)]),
-  ),
-);
+  v.boolean(),
+  finite,
+  v.array(v.string()),
+  v.record(v.string(), finite),
+]);
+const options: v.GenericSchema<Options> = v.record(v.string(), v.optional(value));
 
 const anchor = v.object({
   start: whole,
@@ -109,19 +78,16 @@ const anchor = v.object({
   overwritten: v.optional(v.boolean()),
 });
 
-const subject = v.object({
+const bookmark = v.object({
   uri: v.string(),
   /** Differs for each thing that the panel is turned to. */
   id: v.optional(finite),
-  /** Absent for a whole file. */
-  anchor: v.optional(v.object({ batch: v.boolean(), marks: v.array(anchor) })),
-  /** The split of a flat array. */
-  p: v.optional(whole),
-  dual: v.optional(v.boolean()),
+  /** Absent for whatever the file holds. A `value` is one whole JSON value, or all of them. */
+  place: v.optional(v.object({ kind: v.string(), value: v.boolean(), anchors: v.array(anchor) })),
   /** The point of a batch that is on show: its index, and what finds it when that changes. */
   chosen: v.optional(whole),
   item: v.optional(anchor),
-  /** For a CSV file, which has no place for them. */
+  /** The settings that the text has no place for. */
   options: v.optional(options),
 });
 
@@ -134,7 +100,7 @@ const edit = v.variant('kind', [
   v.object({ kind: v.literal('splice'), ...entry, count: whole, values }),
   v.object({ kind: v.literal('split'), p: whole }),
   /** Null clears an option. */
-  v.object({ kind: v.literal('options'), changes: options }),
+  v.object({ kind: v.literal('options'), changes: v.record(v.string(), v.nullable(value)) }),
 ]);
 
 const action = v.picklist([
@@ -143,24 +109,17 @@ const action = v.picklist([
 ]);
 
 const toHost = v.variant('type', [
-  v.object({ type: v.literal('ready'), subject: v.optional(subject) }),
+  v.object({ type: v.literal('ready'), bookmark: v.optional(bookmark) }),
   v.object({ type: v.literal('write'), id: whole, basis: whole, edit }),
   v.object({ type: v.literal('typing'), basis: whole, edit: v.optional(edit) }),
-  v.object({ type: v.literal('edit'), version: whole, change: edit }),
-  v.object({
-    type: v.literal('configure'),
-    version: whole,
-    options: options,
-  }),
-  v.object({ type: v.literal('act'), version: whole, action }),
-  v.object({ type: v.literal('example'), version: whole, file: v.string() }),
+  v.object({ type: v.literal('act'), basis: whole, action }),
+  v.object({ type: v.literal('example'), file: v.string() }),
   v.object({
     type: v.literal('showText'),
     place: v.optional(v.object({ line: whole, column: whole })),
   }),
   v.object({ type: v.literal('select'), entry: v.object(entry) }),
   v.object({ type: v.literal('choose'), index: whole }),
-  v.object({ type: v.literal('dual'), dual: v.boolean() }),
   v.object({
     type: v.literal('image'),
     format: v.picklist(['svg', 'png']),
@@ -171,12 +130,17 @@ const toHost = v.variant('type', [
 ]);
 
 /** What a view is about. It is plain JSON, which the view keeps so that it survives a reload. */
-export type Subject = v.InferOutput<typeof subject>;
+export type Bookmark = v.InferOutput<typeof bookmark>;
 export type Edit = v.InferOutput<typeof edit>;
 export type Action = v.InferOutput<typeof action>;
 export type ToHost = v.InferOutput<typeof toHost>;
 
-export const isSubject = (value: unknown): value is Subject => v.is(subject, value);
+export const isBookmark = (value: unknown): value is Bookmark => v.is(bookmark, value);
+
+export const withOptions = (options: object, changes: object): Options =>
+  Object.fromEntries(
+    Object.entries({ ...options, ...changes }).filter(([, value]) => value !== null),
+  ) as Options;
 
 /** The host trusts no message that fails this. */
 export const isToHost = (value: unknown): value is ToHost => v.is(toHost, value);

@@ -1,5 +1,5 @@
 // The view's line to the extension host.
-import type { Subject, ToHost, ToView } from '../src/protocol';
+import type { ToView } from '../src/protocol';
 import { type Port, Store } from './store/store';
 
 declare function acquireVsCodeApi(): Port;
@@ -22,10 +22,3 @@ export function connect(): void {
   window.addEventListener('keydown', forwardKey, true);
   store.start();
 }
-
-export const post = (message: ToHost): void => store.post(message);
-export const keptSubject = (): Subject | undefined => api.getState()?.subject;
-export const keepSubject = (subject: Subject): void => api.setState({ ...api.getState(), subject });
-export const keptChoice = (name: string): string | undefined => api.getState()?.choices?.[name];
-export const keepChoice = (name: string, value: string): void =>
-  api.setState({ ...api.getState(), choices: { ...api.getState()?.choices, [name]: value } });

@@ -32,7 +32,7 @@ function requestOf(argument: unknown): Request {
 const onSource =
   (run: (source: Source, request: Request) => Promise<void>): Command =>
   async (argument) => {
-    const request = { uri: activeSession()?.subject.uri, ...requestOf(argument) };
+    const request = { uri: activeSession()?.bookmark.uri, ...requestOf(argument) };
     const source = await requestedSource(request);
     await run(source, request).catch((error) => report(error, source));
   };

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Document } from '../problems/target';
 import { decode } from '../read/encoding';
 import { placeFinder, type Span } from '../read/input-error';
 import type { TextEdit } from '../read/json/edit';
@@ -6,7 +7,7 @@ import { namesJsonLines, opensDocument, parse } from '../read/json/parse';
 import type { Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
 import type { Request } from './choice';
-import { fileName, sameUri } from './host';
+import { fileName, JSON_LANGUAGES, sameUri } from './host';
 import { whyReadOnly } from './read-only';
 import { type OpenDocument, write } from './write';
 
@@ -19,7 +20,7 @@ export const SYNC_LIMIT = 50 * 2 ** 20;
 let versions = 0;
 
 /** One version of a file's text. It is parsed when first asked, and at most once. */
-export class Source {
+export class Source implements Document {
   /** Unlike a document's own, this never repeats when a file is closed and opened again. */
   readonly version = ++versions;
   private parsed: Tree | undefined;
@@ -31,6 +32,7 @@ export class Source {
     readonly stamp: string,
     /** Absent if the text was read from disk, and so cannot be edited. */
     readonly document?: vscode.TextDocument,
+    readonly bytes?: Uint8Array,
   ) {}
 
   get tree(): Tree {
@@ -42,8 +44,16 @@ export class Source {
     return fileName(this.uri);
   }
 
-  get table(): boolean {
-    return isTable(this.uri);
+  get language(): string {
+    const ending = /\.(\w+)$/.exec(this.uri.path)?.[1].toLowerCase() ?? '';
+    return isTable(this.uri) ? ending : (this.document?.languageId ?? ending);
+  }
+
+  get form(): Document['form'] {
+    if (this.bytes) return 'numpy';
+    if (/^[ct]sv$/.test(this.language)) return 'table';
+    const named = /\.(nd)?json[cl5]?$/i.test(this.uri.path);
+    return named || JSON_LANGUAGES.includes(this.language) ? 'json' : 'code';
   }
 
   /** False once the document has moved on, or was closed and so hears of no more changes. */
@@ -60,15 +70,19 @@ export class Source {
     return new vscode.Range(from.line - 1, from.column - 1, to.line - 1, to.column - 1);
   }
 
-  /** The argument with which a link or code action points a command at a span of this version. */
-  request({ start, end }: Span): Request {
-    return { uri: this.uri.toString(), version: this.version, spans: [{ start, end }] };
+  /** The argument with which a link or code action points a command at spans of this version. */
+  request(...places: Span[]): Request {
+    const spans = places.map(({ start, end }) => ({ start, end }));
+    return { uri: this.uri.toString(), version: this.version, spans };
   }
 
   /** Why this text cannot be edited, as a sentence, if it cannot. */
   async readOnly(): Promise<string | undefined> {
     if (this.document) return whyReadOnly(this.document);
-    return `${this.name} is read-only here: VS Code lets no extension edit a file over 50 MB.`;
+    const cause = this.bytes
+      ? 'NumPy files are not edited in place'
+      : 'VS Code lets no extension edit a file over 50 MB';
+    return `${this.name} is read-only here: ${cause}.`;
   }
 
   /** Applies edits as one undo step, or throws if the text is read-only or no longer this one. */
@@ -78,7 +92,7 @@ export class Source {
 
   /** For `write` alone. */
   async reopen(): Promise<OpenDocument> {
-    const present = await openSource(this.uri);
+    const present = await openSource(this.uri, undefined, true);
     const replace = async (edits: readonly TextEdit[]): Promise<boolean> => {
       const edit = new vscode.WorkspaceEdit();
       for (const span of edits) edit.replace(this.uri, present.range(span), span.text);
@@ -112,20 +126,29 @@ export const isTable = (uri: vscode.Uri): boolean => /\.(csv|tsv)$/i.test(uri.pa
 
 /**
  * The present text at a URI; `known` is returned if nothing has changed. A saved table is read from
- * disk, as VS Code would lose the currency signs of a legacy code page.
+ * disk, as VS Code would lose the currency signs of a legacy code page, unless it is wanted `asDocument`.
  */
-export async function openSource(uri: vscode.Uri, known?: Source): Promise<Source> {
+export async function openSource(
+  uri: vscode.Uri,
+  known?: Source,
+  asDocument = false,
+): Promise<Source> {
+  const binary = /\.np[yz]$/i.test(uri.path);
+  const fromDisk = binary || (isTable(uri) && !asDocument);
   const open = vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
-  if (open && (open.isDirty || open.isUntitled || !isTable(uri))) return sourceOf(open);
+  if (open && !binary && (open.isDirty || open.isUntitled || !fromDisk)) return sourceOf(open);
 
   const { size, mtime } = await vscode.workspace.fs.stat(uri).then(undefined, (error: Error) => {
     const gone = uri.scheme === 'untitled' || (error as { code?: string }).code === 'FileNotFound';
     throw gone ? new Error(`${fileName(uri)} was closed, moved or deleted.`) : error;
   });
   if (size > LIMITS.bytes) throw new Error(`${fileName(uri)}: ${TOO_LARGE}`);
-  if (size <= SYNC_LIMIT && !isTable(uri))
+  if (size <= SYNC_LIMIT && !fromDisk)
     return sourceOf(await vscode.workspace.openTextDocument(uri));
   const stamp = `${mtime} ${size}`;
   if (known?.stamp === stamp) return known;
-  return new Source(uri, decode(await vscode.workspace.fs.readFile(uri)), stamp);
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  return binary
+    ? new Source(uri, '', stamp, undefined, bytes)
+    : new Source(uri, decode(bytes), stamp);
 }

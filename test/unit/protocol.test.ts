@@ -29,7 +29,7 @@ describe('a message from a view', () => {
       { type: 'run', id: 1, job: ['fit'] },
       { type: 'image', format: 'exe', bytes: new Uint8Array(1) },
       edit({ kind: 'options', changes: { last: { a: {} } } }),
-      { type: 'ready', subject: { uri: 3 } },
+      { type: 'ready', bookmark: { uri: 3 } },
     ];
     for (const message of messages) assert.equal(isToHost(message), false, JSON.stringify(message));
   });

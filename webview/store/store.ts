@@ -1,13 +1,13 @@
 // All that a view knows, and all that it can ask of the host. Nothing here touches the page.
+import type { BatchList } from '../../src/problems/batch/batch';
 import type { Entry } from '../../src/problems/point/change';
 import type {
   Action,
-  BatchList,
   Content,
   Edit,
   Fault,
   Show,
-  Subject,
+  Bookmark,
   ToHost,
   ToView,
 } from '../../src/protocol';
@@ -16,7 +16,7 @@ import { Task, TaskQueue } from './tasks';
 
 /** What outlives the page, which VS Code destroys when it is hidden. Plain JSON. */
 export interface Kept {
-  subject?: Subject;
+  bookmark?: Bookmark;
   choices?: Record<string, string>;
   /** A value that was still being typed, in case the host went down with the page. */
   typed?: { identity: string; edit: string; overwrites: string };
@@ -65,13 +65,9 @@ export class Store {
     return this.unanswered.length > 0 ? undefined : this.show?.version;
   }
 
-  get dual(): boolean {
-    return this.show?.subject.dual ?? false;
-  }
-
   /** The point of a batch that is on show, or −1 if that has been deleted. */
   get chosen(): number {
-    return this.show?.subject.chosen ?? -1;
+    return this.show?.bookmark.chosen ?? -1;
   }
 
   subscribe(listener: () => void): () => void {
@@ -88,7 +84,7 @@ export class Store {
   }
 
   start(): void {
-    this.post({ type: 'ready', subject: this.kept.subject });
+    this.post({ type: 'ready', bookmark: this.kept.bookmark });
   }
 
   receive(message: ToView): void {
@@ -141,12 +137,12 @@ export class Store {
   }
 
   act(action: Action): void {
-    if (this.show) this.post({ type: 'act', version: this.show.basis, action });
+    if (this.show) this.post({ type: 'act', basis: this.show.basis, action });
   }
 
   /** Fills an empty file with an example. */
   fill(file: string): void {
-    if (this.show) this.post({ type: 'example', version: this.show.basis, file });
+    this.post({ type: 'example', file });
   }
 
   task<Result>(job: string): Task<Result> {
@@ -163,9 +159,9 @@ export class Store {
   }
 
   private receiveShow(show: Show): void {
-    const { uri, id, chosen } = show.subject;
+    const { uri, id, chosen } = show.bookmark;
     const identity = JSON.stringify([uri, id, show.inBatch && chosen, show.content.kind]);
-    const { typed } = this.kept;
+    const typed = show.first && !this.show ? this.kept.typed : undefined;
     const rebased = show.basis !== this.show?.basis;
     if (identity !== this.identity) {
       this.previewed = this.typed = this.selected = undefined;
@@ -176,19 +172,19 @@ export class Store {
     this.unanswered = rebased ? [] : this.unanswered.filter(({ id }) => id > show.answered);
     Object.assign(this, { show, identity, fault: undefined, sketch: undefined });
     if (!show.inBatch) this.list = undefined;
-    this.keep({ subject: show.subject });
+    this.keep({ bookmark: show.bookmark });
     this.derive();
     if (rebased && this.typed) this.type(this.typed);
-    if (show.first && typed?.identity === identity) {
+    if (typed?.identity === identity) {
       const edit = editFromJson(typed.edit);
       if (overwritten(show.content, edit) === typed.overwrites) this.edit(edit);
     }
   }
 
-  private receiveFault({ fault, subject }: Extract<ToView, { type: 'stale' }>): void {
-    if (subject.id !== this.show?.subject.id) this.show = undefined;
+  private receiveFault({ fault, bookmark }: Extract<ToView, { type: 'stale' }>): void {
+    if (bookmark.id !== this.show?.bookmark.id) this.show = undefined;
     Object.assign(this, { fault, unanswered: [], previewed: undefined, sketch: undefined });
-    this.keep({ subject });
+    this.keep({ bookmark });
     this.derive();
   }
 

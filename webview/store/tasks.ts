@@ -1,5 +1,6 @@
 // Solvers run in the host's worker thread, one job at a time. This is the view's side of that.
-import type { Fault, Options, ToHost, ToView } from '../../src/protocol';
+import type { Options } from '../../src/problems/settings';
+import type { Fault, ToHost, ToView } from '../../src/protocol';
 
 type Reply = Extract<ToView, { id: number }>;
 

@@ -1,14 +1,16 @@
 // One inspector, in the panel or the custom editor: a session, tied to VS Code's events.
 import * as vscode from 'vscode';
+import { listOf } from '../../problems/batch/batch';
 import type { Entry } from '../../problems/point/change';
-import type { Subject, ToView } from '../../protocol';
-import { listOf } from '../batch';
+import { entryAt } from '../../problems/point/source';
+import type { Bookmark, ToView } from '../../protocol';
 import type { Choice } from '../choice';
 import { fileName, settings } from '../host';
+import { inSlices } from '../progress';
 import { Solver } from '../solver';
 import { openSource, type Source } from '../source';
 import { rememberedSplit, rememberSplit } from '../split';
-import { entryAtOffset, Highlight } from './highlight';
+import { Highlight } from './highlight';
 import { loadPage } from './page';
 import { Session } from './session';
 
@@ -24,17 +26,17 @@ export class Inspector {
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    subject: Subject,
+    bookmark: Bookmark,
     receive: (inspector: Inspector, message: unknown) => void,
   ) {
-    const session = (this.session = new Session<Source>(subject, {
-      open: (uri, known) => {
+    const session = (this.session = new Session<Source>(bookmark, {
+      open: ({ uri, place }, known) => {
         this.watchDisk(uri);
-        return openSource(vscode.Uri.parse(uri), known);
+        return openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
       },
       post: (message) => this.post(message),
-      list: ({ tree }, batch, dual, superseded) =>
-        listOf(tree, batch, dual, superseded).catch((error) => {
+      list: ({ text }, batch, options, superseded) =>
+        inSlices(listOf(text, batch, options), batch.items.length, superseded).catch((error) => {
           const cancelled = error instanceof vscode.CancellationError;
           throw cancelled ? new Error('Projecting the batch was cancelled.') : error;
         }),
@@ -42,7 +44,7 @@ export class Inspector {
       rememberedSplit,
       rememberSplit,
     }));
-    const isOurs = ({ uri }: vscode.TextDocument): boolean => uri.toString() === this.subject.uri;
+    const isOurs = ({ uri }: vscode.TextDocument): boolean => uri.toString() === this.bookmark.uri;
     const pageEnded = (): void => {
       session.listening = false;
       void session.flush();
@@ -77,27 +79,25 @@ export class Inspector {
     loadPage(panel.webview);
   }
 
-  get subject(): Subject {
-    return this.session.subject;
+  get bookmark(): Bookmark {
+    return this.session.bookmark;
   }
 
   get uri(): vscode.Uri {
-    return vscode.Uri.parse(this.subject.uri);
+    return vscode.Uri.parse(this.bookmark.uri);
   }
 
   /** What commands act on while this view is in front: the whole batch, if it shows one. */
   get choice(): Choice {
-    const { content, batch } = this.session.present();
-    if (content.kind === 'empty') throw new Error('This file is still empty.');
-    const choice = this.shownChoice();
-    return batch ? { ...choice, target: batch, problem: undefined } : choice;
+    const { source, batch, bookmark } = this.session.present();
+    return batch ? { source, target: batch, options: bookmark.options ?? {} } : this.shownChoice();
   }
 
   /** The one problem on show. */
   shownChoice(basis?: number): Choice {
-    const { source, target, problem, subject } = this.session.present(basis);
-    const p = target?.shape === 'vector' ? subject.p : undefined;
-    return { source, target, problem, p, dual: subject.dual, options: subject.options };
+    const { source, target, problem, bookmark } = this.session.present(basis);
+    if (!target) throw new Error('There is no problem here yet.');
+    return { source, target, problem, options: bookmark.options ?? {} };
   }
 
   async post(message: ToView): Promise<void> {
@@ -152,7 +152,7 @@ export class Inspector {
     const { source, reading, fault } = this.session;
     if (fault || !reading?.entries || source?.document !== document || !source.current) return;
     const offset = document.offsetAt(selections[0].active);
-    const entry = entryAtOffset(source.text, reading.entries, offset);
+    const entry = entryAt(reading.entries, offset);
     if (!entry) return;
     this.select(entry, false);
     void this.post({ type: 'highlight', entry });

@@ -1,30 +1,31 @@
 // From a bookmark and its text to what a view shows.
-import { type Anchor, anchoredNode, anchorOf } from '../../problems/anchor';
+import { type Anchor, anchoredNode, anchorOf, holds } from '../../problems/anchor';
+import { batchWithin } from '../../problems/batch/find';
+import { locateIn } from '../../problems/document';
+import { targetAt } from '../../problems/locate';
+import type { PointSource } from '../../problems/point/source';
+import { unsplitList } from '../../problems/point/unsplit';
+import { DEFAULT_KINDS, isKindName, kindOf, type Problem } from '../../problems/registry';
+import { definedOf, type Options } from '../../problems/settings';
 import {
   type Batch,
-  batchWithin,
-  checkBatch,
-  locateFile,
-  pathTo,
-  rootTarget,
+  type Document,
+  jsonTarget,
+  readProblem,
+  type Single,
   type Target,
-} from '../../problems/locate';
-import type { PointSource } from '../../problems/point/read';
-import { pointSourceOf, type Problem, readProblem, type Single } from '../../problems/problem';
-import type { Content, Subject } from '../../protocol';
+} from '../../problems/target';
+import type { Bookmark, Content } from '../../protocol';
 import { InputError } from '../../read/input-error';
-import { vectorOf } from '../../read/json/fields';
 import type { TextEdit } from '../../read/json/edit';
-import type { Tree } from '../../read/json/tree';
+import { pathTo } from '../../read/json/path';
+import { raise } from '../../read/json/tree';
 import { faultOf } from '../fault';
 import { PROBLEMS } from './catalogue';
 
-/** One version of a file's text. */
-export interface Snapshot {
+/** One version of a file. */
+export interface Snapshot extends Document {
   readonly name: string;
-  readonly text: string;
-  readonly tree: Tree;
-  readonly table: boolean;
   /** False once the file has moved on. */
   readonly current: boolean;
   readOnly(): Promise<string | undefined>;
@@ -32,8 +33,8 @@ export interface Snapshot {
 }
 
 export interface Reading {
-  /** The bookmark, brought up to date with this version of the text. */
-  subject: Subject;
+  /** Brought up to date with this version of the text. */
+  bookmark: Bookmark;
   content: Content;
   where: string;
   batch?: Batch;
@@ -44,86 +45,101 @@ export interface Reading {
   entries?: PointSource;
 }
 
-export const GONE = 'The text that was inspected is gone. Undo, or choose something else.';
+const GONE = 'The text that was inspected is gone. Undo, or choose something else.';
 
-export function anchorsOf(tree: Tree, target: Target): Subject['anchor'] {
-  const nodes = target.shape === 'couple' ? [target.node, target.second] : [target.node];
-  const marks = nodes.flatMap((node) => (node === tree.top ? [] : anchorOf(tree.text, node, tree)));
-  return { batch: target.shape === 'batch', marks };
+export function placeOf(source: Document, { kind, node, spans }: Target): Bookmark['place'] {
+  const tree = source.form === 'json' ? source.tree : undefined;
+  const anchored = node && node === tree?.top ? [] : spans;
+  const anchors = anchored.map((span) => anchorOf(source.text, span, tree));
+  return { kind, value: node !== undefined, anchors };
 }
 
-export const withAnchors = (subject: Subject, change: (anchor: Anchor) => Anchor): Subject => ({
-  ...subject,
-  anchor: subject.anchor && { ...subject.anchor, marks: subject.anchor.marks.map(change) },
-  item: subject.item && change(subject.item),
-});
+export function withAnchors(bookmark: Bookmark, change: (anchor: Anchor) => Anchor): Bookmark {
+  const { place, item } = bookmark;
+  return {
+    ...bookmark,
+    place: place && { ...place, anchors: place.anchors.map(change) },
+    item: item && change(item),
+  };
+}
 
-function targetOf(tree: Tree, { anchor }: Subject): Target | undefined {
-  if (!anchor) return locateFile(tree);
-  const nodes = anchor.marks.flatMap((mark) => anchoredNode(tree, mark) ?? []);
-  const [node = tree.top, second] = nodes;
-  const single: Target = second ? { shape: 'couple', node, second } : rootTarget(node);
-  const target = anchor.batch ? batchWithin(tree, node) : single;
-  if (target && nodes.length === anchor.marks.length) return target;
-  throw new Error(GONE);
+function targetIn(source: Document, place: NonNullable<Bookmark['place']>): Target | undefined {
+  const { anchors, value } = place;
+  const kind = isKindName(place.kind) ? place.kind : undefined;
+  if (value) {
+    const { tree } = source;
+    const node = anchors.length > 0 ? anchoredNode(tree, anchors[0]) : tree.top;
+    if (!node) return undefined;
+    if (!kind)
+      return batchWithin(tree, node) ?? (node === tree.top ? undefined : targetAt(tree, node));
+    const fits = kindOf({ kind }).recognise(tree, node);
+    return fits ? jsonTarget(kind, tree, node) : targetAt(tree, node);
+  }
+  const purpose = { kind: kind === DEFAULT_KINDS.numbers ? undefined : kind };
+  if (anchors.length === 0) return locateIn(source, undefined, purpose);
+
+  const found = anchors.map((anchor) => {
+    const node = anchor.path && anchoredNode(source.tree, anchor);
+    return anchor.path ? node && anchorOf(source.text, node) : anchor;
+  });
+  if (!found.every((anchor): anchor is Anchor => !!anchor && anchor.start < anchor.end))
+    return undefined;
+  const target = locateIn(source, found, purpose);
+  const same =
+    target?.spans.length === found.length &&
+    target.spans.every((span, i) => holds(found[i], source.text, span));
+  return same && !target.node ? target : undefined;
+}
+
+/** The point of a batch that is on show, which stays the same when others come and go. */
+function chosenIn({ tree }: Document, { items }: Batch, bookmark: Bookmark): Single | undefined {
+  const node = bookmark.item && anchoredNode(tree, bookmark.item);
+  const item = bookmark.item
+    ? node && items.find((item) => item.node === node)
+    : items.at(bookmark.chosen ?? 0);
+  bookmark.chosen = item && items.indexOf(item);
+  if (item?.node && !(bookmark.item && item.node.fault))
+    bookmark.item = anchorOf(tree.text, item.node, tree);
+  return item;
 }
 
 /** Throws if the text cannot be read, except for a bad point in a batch, which is content. */
 export function read(
   source: Snapshot,
-  old: Subject,
+  old: Bookmark,
   splitOf: (length: number) => number | undefined,
   known?: Problem,
 ): Reading {
-  const subject = { ...old };
-  const reading: Omit<Reading, 'content'> = { subject, where: source.name };
-  if (source.table) {
-    const options = subject.options ?? {};
-    const problem: Problem = { kind: 'portfolio', data: source.text, options };
-    return { ...reading, problem, content: contentOf(problem) };
-  }
-
-  const { tree } = source;
-  let target = targetOf(tree, subject);
-  if (!target) return { ...reading, content: { kind: 'empty', examples: PROBLEMS } };
-  if (subject.anchor) subject.anchor = anchorsOf(tree, target);
-  if (target.shape === 'batch') {
-    const { items } = (reading.batch = target);
-    checkBatch(target);
-    const node = subject.item ? anchoredNode(tree, subject.item) : items.at(subject.chosen ?? 0);
-    subject.chosen = node && items.includes(node) ? items.indexOf(node) : undefined;
-    if (!node || subject.chosen === undefined)
-      return { ...reading, content: { kind: 'bad', fault: { message: GONE } } };
-    if (!subject.item || !node.fault) subject.item = anchorOf(tree.text, node, tree);
-    target = { shape: 'point', node };
-  }
+  const bookmark = { ...old };
+  const reading: Omit<Reading, 'content'> = { bookmark, where: source.name };
+  const whole = old.place ? targetIn(source, old.place) : locateIn(source);
+  if (!whole && old.place) throw new Error(GONE);
+  if (!whole) return { ...reading, content: { kind: 'empty', examples: PROBLEMS } };
+  if (old.place) bookmark.place = placeOf(source, whole);
+  if (whole.items) raise((reading.batch = whole).fault);
+  const target = whole.items
+    ? whole.node
+      ? chosenIn(source, whole, bookmark)
+      : whole.items.at((bookmark.chosen ??= 0))
+    : whole;
+  if (!target) return { ...reading, content: { kind: 'bad', fault: { message: GONE } } };
   reading.target = target;
-  const path = pathTo(tree, target.node);
+  const path = target.node && pathTo(source.tree, target.node);
   if (path) reading.where += ` › ${path}`;
 
-  if (target.shape === 'vector') {
-    const { length } = vectorOf(tree, target.node, 'the array');
-    subject.p ??= splitOf(length);
-    if (subject.p === undefined || subject.p > length)
-      return { ...reading, content: { kind: 'unsplit', length } };
-  }
+  const flat = unsplitList(whole);
+  const p = flat && ((old.options?.p as number | undefined) ?? splitOf(flat.length));
+  if (flat && !(p && p <= flat.length))
+    return { ...reading, content: { kind: 'unsplit', length: flat.values('the array').length } };
+  const options: Options = (bookmark.options = definedOf({ ...old.options, p }));
   try {
-    const p = target.shape === 'vector' ? subject.p : undefined;
-    const problem = known ?? readProblem(tree, target, p);
-    const entries = problem.kind === 'point' ? pointSourceOf(target, p) : undefined;
-    return { ...reading, problem, entries, content: contentOf(problem) };
+    const kind = kindOf(target);
+    const problem = known ?? readProblem(target, options);
+    const entries = kind.editing?.source(target.input, options);
+    const content = { ...kind.content(problem), notes: problem.notes } as Content;
+    return { ...reading, problem, entries, content };
   } catch (error) {
     if (!reading.batch || !(error instanceof InputError)) throw error;
     return { ...reading, content: { kind: 'bad', fault: faultOf(error, source) } };
   }
-}
-
-/** Matrices stay in the host: a view needs only what it draws. */
-function contentOf(problem: Problem): Content {
-  const { kind, name } = problem;
-  if (kind === 'point') return problem;
-  if (kind === 'portfolio')
-    return { kind, name, options: problem.options, csv: typeof problem.data === 'string' };
-  const { A, b, p, names, description } = problem;
-  return { kind, name, description, p, columns: A[0].length, b, names };
 }

@@ -1,9 +1,8 @@
 // What the host does for each message from a view.
 import * as vscode from 'vscode';
-import { MesocError } from '../../cone';
+import { unsplitList } from '../../problems/point/unsplit';
+import { placed } from '../../problems/target';
 import { type Action, isToHost, type ToHost } from '../../protocol';
-import { InputError } from '../../read/input-error';
-import { spanAtPath, vectorOf } from '../../read/json/fields';
 import { type Choice, problemOf } from '../choice';
 import { exampleText } from '../examples';
 import { faultOf } from '../fault';
@@ -20,21 +19,16 @@ async function run(
   let choice: Choice | undefined;
   try {
     choice = inspector.shownChoice();
+    const problem = problemOf(choice);
     const result = await inspector.solver.run(
-      job as 'fit',
-      problemOf(choice),
-      { options },
+      job,
+      options ? { ...problem, options } : problem,
       (progress) => void inspector.post({ type: 'progress', id, progress }),
     );
     await inspector.post({ type: 'result', id, result });
   } catch (thrown) {
-    const { source, target } = choice ?? {};
-    const placed =
-      thrown instanceof MesocError &&
-      source &&
-      target &&
-      spanAtPath(source.text, target.node, thrown.path);
-    const fault = faultOf(placed ? new InputError(thrown.message, placed) : thrown, source);
+    const { source, target, options: given } = choice ?? {};
+    const fault = faultOf(target && !target.items ? placed(target, thrown, given) : thrown, source);
     const cancelled = thrown instanceof vscode.CancellationError;
     await inspector.post({ type: 'failed', id, fault, cancelled });
   }
@@ -44,8 +38,7 @@ async function act(inspector: Inspector, action: Action, basis: number): Promise
   const { session, solver, uri, panel } = inspector;
   await session.flush();
   // A custom editor gets save, undo and redo from VS Code. The panel must pass them to the text.
-  const document =
-    panel.viewType === PANEL_VIEW && !session.source?.table && session.source?.document;
+  const document = panel.viewType === PANEL_VIEW && session.source?.document;
   switch (action) {
     case 'copy':
       return copyResult(inspector.choice, solver);
@@ -60,9 +53,9 @@ async function act(inspector: Inspector, action: Action, basis: number): Promise
     case 'replace':
       return replace(inspector.shownChoice(basis));
     case 'split': {
-      const { source, target } = inspector.shownChoice(basis);
-      if (target?.shape !== 'vector') return;
-      return session.amend({ p: await askSplit(vectorOf(source.tree, target.node, 'the array')) });
+      const { target, options } = inspector.choice;
+      const p = await askSplit(unsplitList(target)?.values('the array') ?? new Float64Array());
+      return session.amend({ options: { ...options, p } });
     }
     case 'save':
       if (document && document.isDirty) await document.save();
@@ -80,15 +73,11 @@ async function handle(inspector: Inspector, message: ToHost): Promise<void> {
   const { session } = inspector;
   switch (message.type) {
     case 'ready':
-      return session.greet(message.subject);
+      return session.greet(message.bookmark);
     case 'write':
       return session.write(message.id, message.basis, message.edit);
     case 'typing':
       return session.hold(message.basis, message.edit);
-    case 'edit':
-      return session.writeOld(message.version, message.change);
-    case 'configure':
-      return session.writeOld(message.version, { kind: 'options', changes: message.options });
     case 'example': {
       const { source, content } = session.present();
       if (content.kind !== 'empty') throw new Error('An example can only fill an empty file.');
@@ -96,15 +85,13 @@ async function handle(inspector: Inspector, message: ToHost): Promise<void> {
       return source.edit([{ start: end, end, text: await exampleText(message.file) }]);
     }
     case 'act':
-      return act(inspector, message.action, session.oldBasis(message.version));
+      return act(inspector, message.action, message.basis);
     case 'showText':
       return showText(inspector.uri, vscode.ViewColumn.Beside, message.place);
     case 'select':
       return inspector.select(message.entry, true);
     case 'choose':
       return session.amend({ chosen: message.index, item: undefined });
-    case 'dual':
-      return session.amend({ dual: message.dual });
     case 'image':
       return void (await save(inspector.uri, `.plot.${message.format}`, message.bytes));
     case 'run':

@@ -1,18 +1,14 @@
 // Keeps one view in step with its text. The text is the state, and nothing here knows VS Code.
 import { movedBy, narrowed, restoredIn } from '../../problems/anchor';
-import type { Batch } from '../../problems/locate';
-import { editsFor, fits } from '../../problems/point/change';
+import type { BatchList } from '../../problems/batch/batch';
+import { type Change, fits } from '../../problems/point/change';
+import { coneOf } from '../../problems/point/settings';
 import { sketchOf } from '../../problems/point/sketch';
-import { editsForOptions } from '../../problems/portfolio/json';
-import type { Problem } from '../../problems/problem';
-import {
-  type BatchList,
-  type Edit,
-  type Fault,
-  type Subject,
-  type ToView,
-  withOptions,
-} from '../../protocol';
+import { editsFor, splitAfter } from '../../problems/point/source';
+import type { Problem } from '../../problems/registry';
+import type { Options } from '../../problems/settings';
+import { type Batch, configure } from '../../problems/target';
+import { type Bookmark, type Edit, type Fault, type ToView, withOptions } from '../../protocol';
 import { applyEdits, type TextEdit } from '../../read/json/edit';
 import { faultOf } from '../fault';
 import { OUTDATED } from '../write';
@@ -21,9 +17,14 @@ import { read, type Reading, type Snapshot, withAnchors } from './reading';
 /** What a session needs of the editor around it. */
 export interface Surroundings<Source> {
   /** The present text of a file, which is `known` if nothing has changed. */
-  open(uri: string, known?: Source): Promise<Source>;
+  open(bookmark: Bookmark, known?: Source): Promise<Source>;
   post(message: ToView): PromiseLike<unknown>;
-  list(source: Source, batch: Batch, dual: boolean, superseded: () => boolean): Promise<BatchList>;
+  list(
+    source: Source,
+    batch: Batch,
+    options: Options,
+    superseded: () => boolean,
+  ): Promise<BatchList>;
   digits(): number;
   rememberedSplit: (length: number) => number | undefined;
   rememberSplit(length: number, p: number): Promise<void>;
@@ -60,14 +61,14 @@ export class Session<Source extends Snapshot = Snapshot> {
   private waiting = 0;
 
   constructor(
-    public subject: Subject,
+    public bookmark: Bookmark,
     private readonly editor: Surroundings<Source>,
   ) {}
 
   /** A new page is ready. After a reload, it alone has `kept` the bookmark. */
-  greet(kept?: Subject): Promise<void> {
+  greet(kept?: Bookmark): Promise<void> {
     return this.step(async () => {
-      if (!this.source && kept?.uri === this.subject.uri) this.subject = kept;
+      if (!this.source && kept?.uri === this.bookmark.uri) this.bookmark = kept;
       await this.writeTyped();
       this.listening = this.blankPage = true;
       this.answered = 0;
@@ -77,10 +78,10 @@ export class Session<Source extends Snapshot = Snapshot> {
   }
 
   /** Turns to something else, anchored in `source`. A `problem` need not be read again. */
-  open(subject: Subject, source: Source, problem?: Problem): Promise<void> {
+  open(bookmark: Bookmark, source: Source, problem?: Problem): Promise<void> {
     return this.step(async () => {
       await this.writeTyped();
-      Object.assign(this, { subject, source, anchoredText: source.text, outdated: true });
+      Object.assign(this, { bookmark, source, anchoredText: source.text, outdated: true });
       this.reading = this.basisText = this.list = undefined;
       this.blankPage = true;
       await this.sync(source.current ? problem : undefined);
@@ -88,10 +89,9 @@ export class Session<Source extends Snapshot = Snapshot> {
   }
 
   /** Changes what is shown of the same text. */
-  amend(changes: Partial<Subject>): Promise<void> {
+  amend(changes: Partial<Bookmark>): Promise<void> {
     return this.step(async () => {
       await this.writeTyped();
-      if ('dual' in changes) this.list = undefined;
       this.basisText = undefined;
       this.change(changes);
     });
@@ -103,7 +103,7 @@ export class Session<Source extends Snapshot = Snapshot> {
     if (before === undefined) return;
     const edits = changes.map((change) => narrowed(before, change));
     edits.sort((a, b) => a.start - b.start || a.end - b.end);
-    this.subject = withAnchors(this.subject, (anchor) =>
+    this.bookmark = withAnchors(this.bookmark, (anchor) =>
       edits.reduceRight((moved, edit) => movedBy(moved, edit, this.writing), anchor),
     );
     this.anchoredText = applyEdits(before, edits);
@@ -154,8 +154,9 @@ export class Session<Source extends Snapshot = Snapshot> {
     return done;
   }
 
-  private change(changes: Partial<Subject>): void {
-    this.subject = { ...this.subject, ...changes };
+  private change(changes: Partial<Bookmark>): void {
+    this.bookmark = { ...this.bookmark, ...changes };
+    if (changes.options) this.list = undefined;
     this.outdated = true;
   }
 
@@ -163,21 +164,22 @@ export class Session<Source extends Snapshot = Snapshot> {
   private async sync(known?: Problem): Promise<void> {
     try {
       let source = this.source;
-      do source = await this.editor.open(this.subject.uri, source);
+      do source = await this.editor.open(this.bookmark, source);
       while (!source.current);
       const { text } = source;
       if (this.anchoredText === undefined)
-        this.subject = withAnchors(this.subject, (anchor) => restoredIn(text, anchor));
+        this.bookmark = withAnchors(this.bookmark, (anchor) => restoredIn(text, anchor));
       else if (this.anchoredText !== text)
         this.textChanged([{ start: 0, end: this.anchoredText.length, text }]);
       if (!this.outdated && source === this.source && !this.fault) return;
-      if (text !== this.source?.text) this.list = undefined;
-      if (this.outdated) this.version = ++serials;
+      const changed = text !== this.source?.text || source.bytes !== this.source.bytes;
+      if (changed) this.list = undefined;
+      if (this.outdated || changed) this.version = ++serials;
       if (text !== this.basisText) this.basis = ++serials;
       this.source = source;
       this.anchoredText = this.basisText = text;
-      this.reading = read(source, this.subject, this.editor.rememberedSplit, known);
-      Object.assign(this, { subject: this.reading.subject, outdated: false, fault: undefined });
+      this.reading = read(source, this.bookmark, this.editor.rememberedSplit, known);
+      Object.assign(this, { bookmark: this.reading.bookmark, outdated: false, fault: undefined });
     } catch (error) {
       this.fault = faultOf(error, this.source);
       this.basisText = undefined;
@@ -193,31 +195,48 @@ export class Session<Source extends Snapshot = Snapshot> {
   private async apply(basis: number, edit: Edit): Promise<void> {
     await this.sync();
     try {
-      const { source, content, target, entries } = this.present(basis);
-      if (edit.kind === 'options') {
-        if (!('options' in content)) throw new Error('This problem has no settings.');
-        const options = withOptions(content.options, edit.changes);
-        if (!target) return this.change({ options });
-        const edits = editsForOptions(source.tree, target.node, content.options, options);
-        return await this.edit(source, edits);
-      }
-      if (!entries || !('z' in content) || !fits(content, edit))
-        throw new Error('That edit does not fit this point, so it was not made.');
-      const growth = edit.kind === 'splice' ? edit.values.length - edit.count : 0;
-      const resizes = edit.kind === 'split' || growth !== 0;
-      if (resizes && content.hyperplane)
-        throw new Error('Resize a point and its hyperplane together, in the text.');
-      await this.edit(source, editsFor(source.tree, entries, edit));
-      if (!('flat' in entries) || !resizes) return;
-      // A flat array's split lives outside its text, and must follow the entries.
-      const p = edit.kind === 'split' ? edit.p : entries.p + (edit.vector === 'z' ? growth : 0);
-      this.change({ p });
-      await this.editor.rememberSplit(entries.flat.count + growth, p);
+      const reading = this.present(basis);
+      await (edit.kind === 'options'
+        ? this.configure(reading, edit.changes)
+        : this.changePoint(reading, edit));
     } catch (error) {
       // The edits that built on this one must fail too.
       if (basis === this.basis) this.basis = ++serials;
       void this.editor.post({ type: 'refused', reason: faultOf(error, this.source).message });
     }
+  }
+
+  private async configure(
+    { source, batch, target, problem, bookmark }: Reading & { source: Source },
+    changes: object,
+  ): Promise<void> {
+    const whole = batch ?? target;
+    if (!whole) throw new Error('There is nothing here that has settings.');
+    const old = { ...(!batch && problem?.options), ...bookmark.options };
+    const { edits, kept } = configure(whole, old, withOptions(old, changes));
+    await this.edit(source, edits);
+    this.change({ options: kept });
+  }
+
+  private async changePoint(
+    { source, content, entries, bookmark, batch }: Reading & { source: Source },
+    change: Change,
+  ): Promise<void> {
+    if (!entries || !('z' in content) || !fits(content, change))
+      throw new Error('That edit does not fit this point, so it was not made.');
+    const growth = change.kind === 'splice' ? change.values.length - change.count : 0;
+    const resizes = change.kind === 'split' || growth !== 0;
+    const unsplit = 'flat' in entries && !entries.stated;
+    if (resizes && 'hyperplane' in content)
+      throw new Error('Resize a point and its hyperplane together, in the text.');
+    if (growth !== 0 && unsplit && batch)
+      throw new Error('The rows of a matrix share one split. Resize them together, in the text.');
+    await this.edit(source, editsFor(entries, change));
+    if (!resizes || !unsplit) return;
+    // This split lives outside the text, and must follow the entries.
+    const p = splitAfter(entries.p, change);
+    this.change({ options: { ...bookmark.options, p } });
+    await this.editor.rememberSplit(entries.flat.length + growth, p);
   }
 
   private async edit(source: Source, edits: TextEdit[]): Promise<void> {
@@ -233,7 +252,12 @@ export class Session<Source extends Snapshot = Snapshot> {
     let { fault } = this;
     try {
       if (!fault && source && reading?.batch && !this.list) {
-        const value = await editor.list(source, reading.batch, !!this.subject.dual, superseded);
+        const value = await editor.list(
+          source,
+          reading.batch,
+          reading.bookmark.options ?? {},
+          superseded,
+        );
         this.list = { value, sent: false };
       }
     } catch (error) {
@@ -241,16 +265,15 @@ export class Session<Source extends Snapshot = Snapshot> {
       fault = faultOf(error, source);
     }
     if (source && reading && (!fault || this.blankPage)) await this.post(source, reading);
-    if (!fault) return;
-    this.told = '';
-    void editor.post({ type: 'stale', fault, subject: this.subject });
+    if (fault) this.tell({ type: 'stale', fault, bookmark: this.bookmark }, [fault, this.bookmark]);
+    this.blankPage = false;
   }
 
   private async post(source: Source, reading: Reading): Promise<void> {
-    const { content, subject, where, batch } = reading;
+    const { content, bookmark, where, batch } = reading;
     const { editor, list, version, basis, answered } = this;
     const digits = editor.digits();
-    const plain = 'z' in content && !content.hyperplane && !subject.dual && !batch;
+    const plain = content.kind === 'point' && coneOf(content.options) === 'mesoc' && !batch;
     const sketch = this.blankPage && plain && sketchOf(content);
     // Its delivery is awaited, or it would queue behind the entries that it is meant to precede.
     if (sketch) await editor.post({ type: 'sketch', sketch, where, digits });
@@ -258,25 +281,21 @@ export class Session<Source extends Snapshot = Snapshot> {
       list.sent = true;
       void editor.post({ type: 'list', list: list.value });
     }
-    const readOnly = source.table ? undefined : await source.readOnly();
-    const first = this.blankPage && this.greetings === 1;
+    const readOnly = reading.target?.input.form === 'table' ? undefined : await source.readOnly();
+    const first = this.greetings === 1;
     const state = { version, basis, answered, readOnly, first, inBatch: batch !== undefined };
-    const told = JSON.stringify([version, basis, answered, readOnly, digits]);
-    if (told === this.told && !this.blankPage) return;
+    this.tell({ type: 'show', content, bookmark, where, digits, ...state }, [
+      version,
+      basis,
+      answered,
+      readOnly,
+      digits,
+    ]);
+  }
+
+  private tell(message: ToView, gist: unknown[]): void {
+    const told = JSON.stringify(gist);
+    if (told !== this.told || this.blankPage) void this.editor.post(message);
     this.told = told;
-    const old = { editable: !readOnly, edited: answered !== this.toldOld };
-    this.toldOld = answered;
-    void editor.post({ type: 'show', content, subject, where, digits, ...state, ...old });
-    this.blankPage = false;
-  }
-  private toldOld = 0;
-  oldBasis(version: number): number {
-    return version === this.version ? this.basis : version;
-  }
-  writeOld(version: number, edit: Edit): Promise<void> {
-    const { content } = this.present();
-    if (edit.kind === 'options' && 'options' in content)
-      for (const key in content.options) (edit.changes as Record<string, null>)[key] ??= null;
-    return this.write(this.answered + 1, this.oldBasis(version), edit);
   }
 }

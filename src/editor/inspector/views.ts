@@ -1,10 +1,10 @@
 // The inspector's two homes: the panel beside the text, and the custom editor.
 import * as vscode from 'vscode';
-import { isSubject, type Subject } from '../../protocol';
+import { isBookmark, type Bookmark } from '../../protocol';
 import { type Choice, problemOf } from '../choice';
 import { assetUri, PANEL_VIEW } from '../host';
 import { Inspector } from './inspector';
-import { anchorsOf } from './reading';
+import { placeOf } from './reading';
 import { receive } from './requests';
 
 const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefined =>
@@ -12,46 +12,44 @@ const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefi
 
 export const activeSession = (): Inspector | undefined => find((panel) => panel.active);
 
-const subjectOf = ({ source, target, p, dual, options }: Choice): Subject => ({
+const bookmarkOf = ({ source, target, options }: Choice): Bookmark => ({
   uri: source.uri.toString(),
   id: Math.random(),
-  anchor: target && anchorsOf(source.tree, target),
-  p,
-  dual,
+  place: placeOf(source, target),
   options,
 });
 
 /** Shows a choice in the one panel. Bad input throws first, and leaves the panel as it was. */
 export async function showInPanel(choice: Choice): Promise<void> {
-  if (choice.target?.shape !== 'batch') problemOf(choice);
+  if (!choice.target.items) problemOf(choice);
   // The hover whose link led here would cover the panel. Older editors lack this command.
   vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
   const title = `MESOC: ${choice.source.name}`;
-  const subject = subjectOf(choice);
+  const bookmark = bookmarkOf(choice);
   let inspector = find((panel) => panel.viewType === PANEL_VIEW);
   // A table has no selection to work with, and its view needs the room.
-  const viewColumn = choice.target ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
-  const preserveFocus = choice.target !== undefined;
+  const preserveFocus = choice.target.spans.length > 0;
+  const viewColumn = preserveFocus ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
   if (inspector) {
     const covers =
-      choice.target && inspector.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+      preserveFocus && inspector.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
     inspector.panel.reveal(covers ? viewColumn : undefined, preserveFocus);
   } else {
     const panel = vscode.window.createWebviewPanel(PANEL_VIEW, title, {
       viewColumn,
       preserveFocus,
     });
-    inspector = new Inspector(panel, subject, receive);
+    inspector = new Inspector(panel, bookmark, receive);
   }
   inspector.panel.title = title;
   inspector.panel.iconPath = assetUri('media', 'icon.png');
   inspector.select(undefined, false);
-  await inspector.session.open(subject, choice.source, choice.problem);
+  await inspector.session.open(bookmark, choice.source, choice.problem);
 }
 
 export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {
-  const subject = (state as { subject?: unknown } | undefined)?.subject;
-  if (isSubject(subject)) new Inspector(panel, subject, receive);
+  const bookmark = (state as { bookmark?: unknown } | undefined)?.bookmark;
+  if (isBookmark(bookmark)) new Inspector(panel, bookmark, receive);
   else panel.dispose();
 }
 

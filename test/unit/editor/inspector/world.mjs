@@ -1,9 +1,9 @@
 // A file, its document and a view of it, with the real session, store and write function between
 // them. Messages and events arrive only when a test lets them.
-import { anchorsOf } from '../../../../src/editor/inspector/reading';
+import { placeOf } from '../../../../src/editor/inspector/reading';
 import { Session } from '../../../../src/editor/inspector/session';
 import { write } from '../../../../src/editor/write';
-import { locate } from '../../../../src/problems/locate';
+import { locate } from '../../../../src/problems/selection';
 import { isToHost } from '../../../../src/protocol';
 import { applyEdits } from '../../../../src/read/json/edit';
 import { parse } from '../../../../src/read/json/parse';
@@ -35,9 +35,9 @@ export class World {
     this.disk = text;
     const source = this.source();
     const target = offset && locate(source.tree, [{ start: offset, end: offset }]);
-    const subject = { uri: URI, id: 1, anchor: target && anchorsOf(source.tree, target) };
-    this.startHost(subject);
-    void this.session.open(subject, source);
+    const bookmark = { uri: URI, id: 1, place: target && placeOf(source, target) };
+    this.startHost(bookmark);
+    void this.session.open(bookmark, source);
     this.showPage();
   }
 
@@ -51,6 +51,7 @@ export class World {
     const isCurrent = (source) => this.document === document && document.source === source;
     return (document.source ??= {
       name: 'points.json',
+      form: 'json',
       text,
       tree: parse(text),
       get current() {
@@ -106,8 +107,8 @@ export class World {
     if (this.document) this.edit([lineEdit(this.text, text)]);
   }
 
-  startHost(subject) {
-    const session = (this.session = new Session(subject, {
+  startHost(bookmark) {
+    const session = (this.session = new Session(bookmark, {
       open: async () => this.source(),
       post: async (message) => {
         if (message.type === 'refused') this.refusals.push(message.reason);
@@ -141,7 +142,7 @@ export class World {
   /** Host and page both end without warning, and the page's state is all that is left. */
   async reloadWindow() {
     await this.settle();
-    this.startHost(JSON.parse(this.state).subject);
+    this.startHost(JSON.parse(this.state).bookmark);
     this.showPage();
   }
 
@@ -151,7 +152,7 @@ export class World {
     if (!isToHost(message)) throw new Error(`Malformed: ${JSON.stringify(message)}`);
     const { session } = this;
     const { type, id, basis, edit } = message;
-    if (type === 'ready') void session.greet(message.subject);
+    if (type === 'ready') void session.greet(message.bookmark);
     if (type === 'write') void session.write(id, basis, edit);
     if (type === 'typing') session.hold(basis, edit);
     if (type === 'choose') void session.amend({ chosen: message.index, item: undefined });

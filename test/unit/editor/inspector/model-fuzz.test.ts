@@ -2,12 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { setEntry } from '../../../../webview/store/edits';
+import { FUZZ } from '../../problems/support';
 import { tick, World } from './world.mjs';
-
-const runs = {
-  seed: Number(process.env.FUZZ_SEED ?? 9),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 300),
-};
 
 // All points have the same length, so that an edit at old offsets would fit another one.
 const point = (name, n) => `{"name": "${name}", "z": [${n}.0, /* é */ 2${n}, 3], "w": [1e0, ${n}]}`;
@@ -126,7 +122,7 @@ describe('a view and its document, in random runs', () => {
         const steps = fc.array(step, { maxLength: 40, size: 'max' });
         await fc.assert(
           fc.asyncProperty(steps, (all) => play(layout, whole, all, tally)),
-          runs,
+          FUZZ,
         );
         // Refusing every edit, or giving the point up, would be safe and useless.
         const { writes, refusals, shown, lost, deleted } = tally;
