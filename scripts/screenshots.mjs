@@ -1,93 +1,68 @@
-// Photographs the installed extension in a real VS Code. By default it renews the README's
-// pictures; with --gallery FOLDER it takes every view in three themes and two widths.
-import { mkdirSync } from 'node:fs';
+// Photographs the installed extension in a real VS Code. By default it renews the pictures of the
+// README and the walkthrough; with --gallery FOLDER it takes every view in three themes and two widths.
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { npm, root } from './lib/cache.mjs';
-import { eventually, THEMES, Workbench } from './lib/workbench.mjs';
-
-/** By file, the tabs to photograph. */
-const VIEWS = {
-  'case-3.mesoc.json': [
-    'Plot',
-    'Values',
-    'Case scale',
-    'Steps',
-    'Cone',
-    'Dual side',
-    'Certificate',
-  ],
-  'lorentz.mesoc.json': ['Cone'],
-  'batch.mesoc.json': ['Plot'],
-  'hyperplane.mesoc.json': ['Plot', 'Convergence'],
-  'signal-source.mesoc.json': ['Coefficients', 'Fit', 'Convergence', 'Values'],
-  'prices.csv': ['Weights', 'Frontiers', 'Deviations', 'Walk-forward'],
-  'empty.mesoc.json': [undefined],
-};
-
-async function show(bench, file) {
-  await bench.closeAll();
-  await bench.open(file);
-  if (file.endsWith('.csv')) await bench.command('MESOC: Optimise Portfolio');
-  return bench.view();
-}
-
-async function turnTo(view, tab) {
-  if (tab) await view.getByRole('tab', { name: tab, exact: true }).click();
-  await eventually(async () => {
-    if ((await view.locator('.progress').count()) > 0) throw new Error('Still solving.');
-  });
-  if (tab === 'Steps') await view.getByText('Next').click({ clickCount: 2 });
-}
+import { everyView, resize, showExample } from './lib/views.mjs';
+import { THEMES, Workbench } from './lib/workbench.mjs';
 
 async function gallery(bench, folder) {
   const { page } = bench;
-  mkdirSync(folder, { recursive: true });
   for (const theme of Object.keys(THEMES)) {
     await bench.useTheme(theme);
-    for (const [file, tabs] of Object.entries(VIEWS)) {
-      const view = await show(bench, file);
-      for (const tab of tabs) {
-        await turnTo(view, tab);
-        await page.mouse.move(0, 0);
-        for (const width of [400, 1400]) {
-          await page.setViewportSize({ width, height: width < 1000 ? 1150 : 1000 });
-          await pause(400);
-          const name = [file.split('.')[0], tab ?? 'start', theme, width].join('-');
-          await page.screenshot({ path: join(folder, `${name.replaceAll(' ', '')}.png`) });
-        }
+    for await (const { view, name } of everyView(bench)) {
+      await page.mouse.move(0, 0);
+      for (const width of [400, 1200]) {
+        await resize(bench, view, width);
+        await page.screenshot({ path: join(folder, `${name}-${theme}-${width}.png`) });
       }
     }
   }
 }
 
-async function readme(bench) {
+async function pictures(bench) {
   const { page } = bench;
-  const shoot = async (name) => {
+  const shoot = async (name, clip) => {
     await pause(1200);
-    await page.screenshot({ path: join(root, 'media', `${name}.png`) });
+    await page.screenshot({ path: join(root, 'media', `${name}.png`), clip });
+  };
+  const editors = () => page.locator('.part.editor').boundingBox();
+  const hover = async () => {
+    await page.locator('.view-line', { hasText: '"z": [9' }).getByText('9').hover();
+    await page.locator('.monaco-hover', { hasText: 'Case 3' }).waitFor();
   };
   await bench.useTheme('dark');
+  await page.setViewportSize({ width: 720, height: 700 });
+  await showExample(bench, 'case-3.mesoc.json');
+  await page.mouse.move(0, 0);
+  await shoot('walkthrough/editor', { ...(await editors()), height: 610 });
+
+  await bench.closeAll();
   await bench.open('tour.jsonc');
-  await bench.goTo(5, 14);
+  await hover();
+  await shoot('walkthrough/hover', { ...(await editors()), height: 360 });
+
+  await page.setViewportSize({ width: 900, height: 780 });
+  await bench.goTo(5, 11);
   await bench.command('MESOC: Project Selection');
   await bench.view();
-  await page.locator('.view-line', { hasText: '"z": [9' }).getByText('9').hover();
-  await page.locator('.monaco-hover', { hasText: 'Case 3' }).waitFor();
+  await page.mouse.move(0, 0);
+  await shoot('walkthrough/command', await editors());
+
+  await page.setViewportSize({ width: 1400, height: 900 });
+  await hover();
   await shoot('screenshot');
 }
 
 const { values } = parseArgs({ options: { gallery: { type: 'string' } } });
 npm(root, 'run', 'package');
 const bench = await Workbench.start({
-  files: { 'empty.mesoc.json': '' },
   settings: { 'workbench.activityBar.location': 'hidden', 'editor.lightbulb.enabled': 'off' },
-  viewport: { width: 1400, height: 900 },
 });
 try {
   await bench.command('View: Toggle Primary Side Bar Visibility');
-  await (values.gallery ? gallery(bench, values.gallery) : readme(bench));
+  await (values.gallery ? gallery(bench, values.gallery) : pictures(bench));
 } finally {
   await bench.stop();
 }

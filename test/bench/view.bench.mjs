@@ -10,7 +10,7 @@ const ROUNDS = 3;
 
 /** Runs in a view: the times at which a file's plot was first drawn, and had all its entries. */
 function paintTimes(name) {
-  const stages = ['[data-painted]', 'main > :last-child:not([hidden]) [data-painted]'];
+  const stages = ['[data-painted]', '.problem [data-painted]'];
   async function watch(times) {
     const named = () =>
       [...document.querySelectorAll('.where')].some(({ textContent }) =>
@@ -96,7 +96,7 @@ async function dragging() {
   bench.write('drag.mesoc.json', pointText(1e4));
   await bench.open('drag.mesoc.json');
   const view = await bench.view('[data-painted]');
-  const area = view.locator('.u-over').first();
+  const area = view.locator('.plot-area').first();
   const { x, y, width, height } = await area.boundingBox();
   await page.waitForTimeout(3000);
   const idle = await frameTimes(view, () => {});
@@ -106,7 +106,7 @@ async function dragging() {
   await view.locator('figure.moving').waitFor();
   const moving = await frameTimes(view, (k) => {
     const event = new PointerEvent('pointermove', { clientY: 300 + k, buttons: 1 });
-    document.querySelector('.u-over').dispatchEvent(event);
+    document.querySelector('.plot-area').dispatchEvent(event);
   });
   await page.mouse.up();
   await bench.closeAll();
@@ -123,7 +123,7 @@ async function batch() {
     (k) => (document.querySelector('.grid').scrollTop = k * 9000),
   );
   const filtering = await frameTimes(view, (k) =>
-    document.querySelectorAll('[data-kind]')[k % 4].click(),
+    document.querySelectorAll('.chip')[k % 4].click(),
   );
   return [
     frameRow('Scrolling, 100,000 points', scrolling),

@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
+import { everyView } from '../../scripts/lib/views.mjs';
 import { THEMES } from '../../scripts/lib/workbench.mjs';
-import { bench, inspect } from './support.mjs';
-
-const EXAMPLES = ['lorentz', 'batch', 'hyperplane', 'signal-source'].map(
-  (name) => `${name}.mesoc.json`,
-);
+import { bench } from './support.mjs';
 
 async function violations(view) {
-  await view.waitForFunction(() => !document.querySelector('.progress, .waits'));
+  await view.evaluate(() =>
+    document.querySelectorAll('details').forEach((one) => (one.open = true)),
+  );
   await view.evaluate(`globalThis.axe || (() => { ${axe.source} })(); undefined`);
   const { violations } = await view.evaluate(() => globalThis.axe.run());
   return violations
@@ -18,32 +17,13 @@ async function violations(view) {
     );
 }
 
-async function violationsInTabs(view) {
-  const found = [];
-  await view.getByRole('tab').first().waitFor();
-  for (const tab of await view.getByRole('tab').all()) {
-    await tab.click();
-    found.push(...(await violations(view)));
-  }
-  return found;
-}
-
 describe('axe-core', () => {
   for (const theme of Object.keys(THEMES)) {
-    it(`finds no serious violation in any view, in the ${theme} theme`, async () => {
+    it(`finds no serious violation in any view, in the ${theme} theme`, async function () {
+      this.timeout(900_000);
       await bench.useTheme(theme);
-      const found = await violations((await inspect('')).view);
-      for (const name of EXAMPLES) {
-        await bench.closeAll();
-        await bench.open(name);
-        found.push(...(await violationsInTabs(await bench.view())));
-      }
-      await bench.closeAll();
-      await bench.open('prices.csv');
-      await bench.command('MESOC: Optimise Portfolio');
-      const view = await bench.view('summary');
-      await view.locator('summary').click();
-      found.push(...(await violationsInTabs(view)));
+      const found = [];
+      for await (const { view } of everyView(bench)) found.push(...(await violations(view)));
       assert.deepEqual([...new Set(found)], []);
     });
   }

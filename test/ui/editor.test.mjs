@@ -127,9 +127,9 @@ describe('the custom editor', () => {
         await page.keyboard.press(key);
         assert.equal(await view.locator(`${selector}:focus`).count(), 1);
       });
-    await tabTo('.u-over');
+    await tabTo('.plot-area');
     for (const key of ['End', ...Array(5).fill('Shift+ArrowUp')]) await page.keyboard.press(key);
-    await reads(view.locator('.readout').first(), /i = 3: z = 6 /);
+    await reads(view.locator('.readout').first(), /entry 3: z = 6 /);
     await reads(view.locator('h1'), /Case 2/);
     await tabTo('vscode-panel-tab', 'Shift+Tab');
     await page.keyboard.press('ArrowRight');
@@ -165,16 +165,36 @@ describe('the custom editor', () => {
     );
     await press(view, 'Play');
     await reads(view.locator('.narration'), /‖u‖ = 4\.33333 and the others are x: case 3/);
-    await turnTo(view, 'Case scale');
-    await reads(view.locator('.note').first(), /condition 2 holds while ‖w‖ ≤ 4\./);
+    await turnTo(view, 'Cases');
+    await reads(view.locator('.note').first(), /w is kept \(case 2\) while ‖w‖ ≤ 4\./);
     await view.getByRole('slider').press('PageDown');
     await reads(view.locator('h1'), /Case 2/);
     assert.equal(await saved(name), '{"z": [3, 5], "w": [2.4, 3.2]}');
   });
 
+  it('opens a Lorentz point on its cone', async () => {
+    const { view } = await inspect(bench.read('lorentz.mesoc.json'));
+    await reads(view.getByRole('tab', { selected: true }), /Geometry/);
+    await view.locator('.solid path').first().waitFor();
+  });
+
+  it('copies x and u in full precision, and hides a series from the legend', async () => {
+    const { view } = await inspect('{"z": [0, 1], "w": [1]}');
+    await press(view, 'Copy');
+    await view.getByRole('button', { name: 'Copied' }).waitFor();
+    const { x, u } = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
+    for (const value of [...x, ...u]) assert.ok(Math.abs(value - 2 / 3) < 1e-15);
+    const rings = view.locator('.chart').first().locator('[stroke="var(--input)"][d*=a]');
+    assert.equal(await rings.count(), 1);
+    await reads(view.locator('.readout').first(), /Drag a ring/);
+    await press(view, 'input z');
+    await rings.waitFor({ state: 'detached' });
+    await reads(view.locator('.readout').first(), /^$/);
+  });
+
   it('turns the cone', async () => {
     const { view } = await inspect('{"z": [1, 2], "w": [3]}');
-    await turnTo(view, 'Cone');
+    await turnTo(view, 'Geometry');
     const outline = () => view.locator('.solid path').first().getAttribute('d');
     const before = await outline();
     await view.locator('.solid').press('ArrowRight');
@@ -196,7 +216,7 @@ describe('the custom editor', () => {
     await press(view, 'Save JSON');
     assert.deepEqual(JSON.parse(await saveAs('out.json')).x, [9, 8, 3]);
     await press(view, 'SVG');
-    assert.match(await saveAs('out.svg'), /^<svg xmlns=.*‖u‖ = 3<\/text>/);
+    assert.match(await saveAs('out.svg'), /^<svg xmlns=.*‖u‖ = 3<\/text>/s);
     await press(view, 'PNG');
     assert.match(await saveAs('out.png'), /^.PNG/);
   });
@@ -216,9 +236,10 @@ describe('the custom editor', () => {
     await press(view, 'Case 3 (2)');
     await press(view, 'λ');
     await press(view, 'λ');
-    await reads(list, /Distance 4 3 0\.8 5\.65685 2 3 0\.5 1\.41421$/);
+    await reads(list, /Distance \[3\] 3 0\.8 5\.65685 \[1\] 3 0\.5 1\.41421$/);
     await list.getByText('0.8').click();
     await reads(view.locator('.answer'), /λ 0\.8/);
+    await reads(view.locator('.where'), /\[3\]$/);
   });
 
   it('offers examples in a new problem', async () => {

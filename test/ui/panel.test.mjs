@@ -41,27 +41,27 @@ describe('hover, command and panel', () => {
     const hover = await hoverOver('5');
     await reads(
       hover,
-      /Case 3: w shrinks · λ = 1 · distance 3\.80789.*p = 4, q = 2.*z₁ = 4 < z₂ = 5/,
+      /Case 3: entries 1–2 were pooled.*w shrank to 50%.*λ = 1 · distance 3\.80789.*p = 4, q = 2.*z₁ = 4 < z₂ = 5/,
     );
     await hover.getByText('Inspect').click();
     await hover.waitFor({ state: 'hidden' });
     const view = await bench.view();
     await reads(
       view.locator('.answer'),
-      /Case 3 w shrinks.*λ 1 Distance 3\.80789 p \+ q 4 \+ 2 Certificate ✓ passed/,
+      /Case 3: entries 1–2 were pooled, the last 2 entries were pooled with ‖w‖, and w shrank to 50% of its length\..*x = \[4\.5, 4\.5, 3, 3\] u = \[0, 3\].*λ 1 Distance 3\.80789 Check ✓ passed/,
     );
     assert.match(
-      await view.locator('.conditions').textContent(),
-      /Condition 1 fails.*=0<‖w‖=6Condition 2 fails.*=1\.5<‖w‖=6/,
+      await view.locator('.findings').textContent(),
+      /z does not end far enough below zero.*=0<‖w‖=6z, put in order, ends too low.*=1\.5<‖w‖=6/,
     );
     await pointAtRing(view, 2, 4);
-    await reads(view.locator('.readout').first(), /i = 3: z = 1 · x = 3 · y = 2/);
+    await reads(view.locator('.readout').first(), /entry 3: z = 1 · x = 3 · y = 2/);
     await turnTo(view, 'Values');
     await reads(
       view.getByRole('grid'),
       /z₁ 4 4\.5 0\.5 z₂ 5 4\.5 −0\.5 z₃ 1 3 2 z₄ 2 3 1 w₁ 0 0 0 w₂ 6 3 −3/,
     );
-    await turnTo(view, 'Certificate');
+    await turnTo(view, 'Checks');
     await reads(view.locator('table'), /(✓ holds.*){4}/);
   });
 
@@ -83,10 +83,11 @@ describe('hover, command and panel', () => {
     const view = await bench.view();
     await reads(
       view.locator('.answer'),
-      /Case 1 there is no w Cases 1 and 2 both hold.*Distance 7 p \+ q 1 \+ 0/,
+      /Case 1: z was set to 0\..*x = \[0\] u = \[\] Distance 7 /,
     );
+    await reads(view.locator('.why'), /cases 1 and 2 both hold/);
     assert.equal(await view.locator('figure:visible').count(), 1);
-    for (const tab of ['Case scale', 'Steps', 'Cone', 'Dual side']) {
+    for (const tab of ['Cases', 'Steps', 'Geometry', 'Checks']) {
       await turnTo(view, tab);
       await view.locator('figure').waitFor();
     }
@@ -100,12 +101,23 @@ describe('hover, command and panel', () => {
     await reads(textEditor(), /\[\[2, 1\], \[0, -3\]\]/);
   });
 
+  it('project onto the extended cone', async () => {
+    await project(1, 4, '[[1, 9, 2], [0, 6]]');
+    const view = await bench.view();
+    await view.getByRole('combobox', { name: 'Project onto' }).click();
+    await view.getByRole('option', { name: 'the extended cone' }).click();
+    await reads(
+      view.locator('.answer'),
+      /2 entries of z rose.*x = \[3, 9, 3\] u = \[0, 3\].*✓ passed/,
+    );
+  });
+
   it('ask for the split of a flat array, and remember it', async () => {
     await project(4, 13);
     await page.getByPlaceholder('p', { exact: true }).fill('2');
     await reads(page.locator('.quick-input-message'), /p = 2, q = 2 · z = \[1, 2\] · w = \[0, 6\]/);
     await page.keyboard.press('Enter');
-    await reads((await bench.view()).locator('.answer'), /Case 3.*p \+ q 2 \+ 2/);
+    await reads((await bench.view()).locator('.answer'), /Case 3.*x = \[3, 3\] u = \[0, 3\]/);
     await bench.command('MESOC: Project Selection');
     assert.equal(await page.getByPlaceholder('p', { exact: true }).inputValue(), '2');
     await page.keyboard.press('Escape');
@@ -128,7 +140,7 @@ describe('hover, command and panel', () => {
     await project(2, 15);
     const view = await bench.view();
     await bench.goTo(2, 21);
-    await reads(view.locator('.readout').first(), /i = 3: z = 1/);
+    await reads(view.locator('.readout').first(), /entry 3: z = 1/);
     await turnTo(view, 'Values');
     await reads(view.locator('[aria-selected=true][role=row]'), /z₃/);
     await view.getByRole('gridcell', { name: 'w₂' }).click();
@@ -143,17 +155,19 @@ describe('hover, command and panel', () => {
     const z = Array.from({ length: 20_000 }, (_, i) => Number(i === 10_000));
     await project(1, 3, JSON.stringify([z, [1]]));
     const view = await bench.view('[data-painted="20000"]');
-    const area = view.locator('.u-over').first();
+    const area = view.locator('.plot-area').first();
+    await reads(view.locator('.readout').first(), /^Drag sideways/);
+    await view.getByRole('button', { name: 'dual part y', pressed: false }).waitFor();
     const { x, y, width } = await area.boundingBox();
     await page.mouse.move(x + width * 0.4, y + 100);
     await page.mouse.down();
     await page.mouse.move(x + width * 0.6, y + 100, { steps: 4 });
     await page.mouse.up();
     await page.mouse.move(x + 1, y + 100);
-    await reads(view.locator('.readout').first(), /i = (7,9|8,0)\d\d:/);
+    await reads(view.locator('.readout').first(), /entry (7,9|8,0)\d\d:/);
     await press(view, 'Reset zoom');
     await page.mouse.move(x + 1, y + 100);
-    await reads(view.locator('.readout').first(), /i = \d{1,2}:/);
+    await reads(view.locator('.readout').first(), /entry \d{1,2}:/);
     await isClean();
   });
 
@@ -161,10 +175,7 @@ describe('hover, command and panel', () => {
     const z = Array.from({ length: 300_000 }, (_, i) => i % 2);
     await project(1, 3, JSON.stringify([z, []]));
     const view = await bench.view('[data-painted="300000"]');
-    await reads(
-      view.locator('.answer'),
-      /Distance 273\.861 p \+ q 300,000 \+ 0 Certificate ✓ passed/,
-    );
+    await reads(view.locator('.answer'), /entries 1–300,000.*Distance 273\.861 Check ✓ passed/);
   });
 
   it('come back after being hidden and after a reload', async () => {

@@ -38,7 +38,10 @@ describe('the solvers’ views', () => {
 
   it('show a regression, and what it gains on held-out rows', async () => {
     const { view } = await inspect(bench.read('signal-source.mesoc.json'));
-    await reads(view.locator('main'), /Solved.*held-out rows.*with the cone.*synthetic/i);
+    await reads(
+      view.locator('main'),
+      /Solved.*held-out rows by 1\.88, where plain least squares misses those by 2\.51.*synthetic/i,
+    );
     await turnTo(view, 'Fit');
     await reads(view.locator('.figures'), /Fitted against observed.*Residuals/);
   });
@@ -56,7 +59,7 @@ describe('the solvers’ views', () => {
     await reads(view.getByRole('status'), /Iteration \d+, residual/);
     await press(view, 'Cancel');
     await reads(view.getByRole('note'), /Cancelled/);
-    await press(view, 'Copy');
+    await press(view, 'Copy JSON');
     await eventually(async () =>
       assert.match(await page.evaluate(() => navigator.clipboard.readText()), /"status": "solved"/),
     );
@@ -64,7 +67,7 @@ describe('the solvers’ views', () => {
 
   it('optimise a table, follow the slider, and save it as a problem', async () => {
     const view = await optimise(bench.read('prices.csv'));
-    await reads(view.locator('h1'), /9 assets, 500 returns/);
+    await reads(view.locator('h1'), /9 assets over 500 periods/);
     await reads(weights(view), /Bonds( −?\d+\.\d%){3}/);
     const before = await weights(view).innerText();
     await view.getByRole('slider').press('PageDown');
@@ -87,12 +90,34 @@ describe('the solvers’ views', () => {
     assert.doesNotMatch(await saved('kept.mesoc.json'), /longOnly/);
   });
 
+  it('sort the weights, take a target in percent, and warn of a wild one', async () => {
+    const view = await optimise(bench.read('prices.csv'));
+    await press(view, 'MAD');
+    await press(view, 'MAD');
+    await reads(weights(view), /Mean-variance Bonds .* Utilities( \S+){3}$/);
+    await view.getByText('Targets and limits').click();
+    const least = view.getByRole('textbox', { name: /Least return/ });
+    for (const [text, part, expected] of [
+      ['0.07%', view.getByRole('region', { name: 'Per period' }), /Mean-variance 0\.07% /],
+      [
+        '6',
+        view.getByRole('alert'),
+        /Mean-variance: its positions add up to \d+ times the capital/,
+      ],
+      ['six', view.getByRole('alert').first(), /Least return: “six” is not a finite number/],
+    ]) {
+      await least.fill(text);
+      await page.keyboard.press('Enter');
+      await reads(part, expected);
+    }
+  });
+
   it('show frontiers, deviations and a walk forward', async () => {
     const view = await optimise(bench.read('prices.csv'));
     await turnTo(view, 'Frontiers');
-    await reads(view.locator('.figures'), /Return against volatility.*Return against MAD/);
+    await reads(view.locator('.figures'), /Return against volatility.*Gold.*Return against MAD/);
     await turnTo(view, 'Deviations');
-    await view.getByRole('textbox', { name: /Pin j/ }).fill('7');
+    await view.getByRole('textbox', { name: /Scenario j/ }).fill('7');
     await page.keyboard.press('Enter');
     await reads(view.getByRole('alert'), /j\* = 7 .* is not self-consistent/);
     await turnTo(view, 'Walk-forward');
@@ -109,12 +134,12 @@ describe('the solvers’ views', () => {
       '06/02/2024;12;24;1',
     ];
     const view = await optimise(['Date;<b>A</b>;B;C', ...rows].join('\n'));
-    await reads(view.locator('main'), /needs attention/);
-    await view.getByRole('combobox', { name: 'Dates are' }).click();
+    await reads(view.locator('main'), /need attention/);
+    await view.getByRole('combobox', { name: 'Date order' }).click();
     await view.getByRole('option', { name: 'Day first' }).click();
     await reads(view.getByRole('alert').first(), /Row 4, column “C”/);
     await view.getByRole('checkbox', { name: 'C', exact: true }).click();
-    await reads(view.locator('details'), /Read as prices.*2 rows.* left out/);
+    await reads(view.locator('details').last(), /Read as prices.*2 rows.* left out/);
     await reads(weights(view), /<b>A<\/b>/);
   });
 });

@@ -105,7 +105,7 @@ export async function saveAs(name) {
 
 /** Puts the pointer on the ring of one of so many entries in a plot, found by its cursor. */
 export async function pointAtRing(view, index, entries, plot = 0) {
-  const area = view.locator('.u-over, .plot-area').nth(plot);
+  const area = view.locator('.plot-area').nth(plot);
   await area.scrollIntoViewIfNeeded();
   const box = await area.boundingBox();
   const x = box.x + (box.width * (index + 0.5)) / entries;

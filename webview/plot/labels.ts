@@ -31,12 +31,12 @@ const overlap = (a: Box, b: Box): boolean =>
 export type Place = Pick<Label, 'x' | 'y' | 'anchor'>;
 
 /** The places around a marker, the best first. */
-export const around = (x: number, y: number): Place[] => [
-  ...[4, -6, 15].flatMap((down): Place[] => [
-    { x: x + 9, y: y + down, anchor: 'start' },
-    { x: x - 9, y: y + down, anchor: 'end' },
+export const around = (x: number, y: number, gap = 9): Place[] => [
+  ...[0, -gap, gap].flatMap((down): Place[] => [
+    { x: x + gap, y: y + 4 + down, anchor: 'start' },
+    { x: x - gap, y: y + 4 + down, anchor: 'end' },
   ]),
-  ...[-10, 20, -24, 34].map((down): Place => ({ x, y: y + down, anchor: 'middle' })),
+  ...[-gap - 1, gap + 12].map((down): Place => ({ x, y: y + down, anchor: 'middle' })),
 ];
 
 /** Places labels within an area, clear of each other and, as far as can be, of the marks. */
@@ -47,7 +47,7 @@ export class Labels {
   constructor(private readonly area: Pick<Box, 'width' | 'height'>) {}
 
   /** A label for which none of the places is free is left out. */
-  place(text: string, ink: Label['ink'], places: Place[]): void {
+  place(text: string, ink: Label['ink'], places: Place[]): Label | undefined {
     const taken = this.placed.map(boxOf);
     const { width, height } = this.area;
     let [best, fewest]: [Label | undefined, number] = [undefined, Infinity];
@@ -61,5 +61,6 @@ export class Labels {
       if (covered < fewest) [best, fewest] = [label, covered];
     }
     if (best) this.placed.push(best);
+    return best;
   }
 }

@@ -1,8 +1,8 @@
 // From a plot's description to the shapes inside its axes.
 import { minMax } from '../../src/problems/point/reduce';
-import { around, fitted, Labels, type Place } from './labels';
+import { around, boxOf, fitted, Labels, type Place } from './labels';
 import { clamp, entriesIn, type Scales } from './scale';
-import { at, LINE_WIDTHS, markerPath, markers, type Shape } from './shapes';
+import { at, LINE_WIDTHS, markerPath, markers, type Outline, type Shape } from './shapes';
 import {
   type Bands,
   type Look,
@@ -97,8 +97,8 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
     pen = 'L';
     if (series.area) area = `L${at(left, zero)}${area}`;
     if (indices.length <= FEW) {
-      const reach = Math.max(half, 5);
-      labels.marks.push({ x: left - reach, y: top - 3, width: 2 * reach, height: 6 });
+      const reach = Math.max(half, 6);
+      labels.marks.push({ x: left - reach, y: top - 6, width: 2 * reach, height: 12 });
     }
     if (crowded) continue;
     if (marker) points += markerPath(marker, left, top, radius);
@@ -156,6 +156,28 @@ function ruleShape(rule: Rule, frame: Frame, labels: Labels): Shape {
   return { path: `M${at(0, top)}h${width}`, stroke: ink, dash };
 }
 
+/** Writes the names of a series' points. Gives the lines to those that had to stand further off. */
+function nameShape({ names = [], x, y }: Series, frame: Frame, labels: Labels): Outline {
+  const leaders = (x && names.length <= FEW ? names : []).map((name, i) => {
+    const [left, top] = [frame.left(x![i]), frame.top(y[i])];
+    const label = labels.place(
+      fitted(name, 110),
+      'muted',
+      [9, 24].flatMap((gap) => around(left, top, gap)),
+    );
+    if (!label) return '';
+    const box = boxOf(label);
+    const end = [
+      clamp(left, box.x - 2, box.x + box.width + 2),
+      clamp(top, box.y, box.y + box.height),
+    ];
+    return Math.hypot(end[0] - left, end[1] - top) > 14
+      ? `M${at(left, top)}L${at(end[0], end[1])}`
+      : '';
+  });
+  return { path: leaders.join(''), stroke: 'muted', opacity: 0.6 };
+}
+
 export function marks(spec: PlotSpec, frame: Frame): Shape[] {
   const { rules = [], bands } = spec;
   const labels = new Labels(frame);
@@ -164,18 +186,13 @@ export function marks(spec: PlotSpec, frame: Frame): Shape[] {
   const series = visibleSeries(spec).toSorted((a, b) => depth(a) - depth(b));
   const drawn = series.flatMap((one) => seriesShapes(one, frame, labels));
   const ruled = rules.toSorted((a, b) => b.at - a.at).map((rule) => ruleShape(rule, frame, labels));
-  for (const { names = [], x, y } of series) {
-    if (!x || names.length > FEW) continue;
-    names.forEach((name, i) => {
-      const places = around(frame.left(x[i]), frame.top(y[i])).slice(0, -2);
-      labels.place(fitted(name, 110), 'muted', places);
-    });
-  }
+  const leaders = series.map((one) => nameShape(one, frame, labels));
   const zero = `M${at(0, frame.top(0))}h${frame.width}`;
   return [
     ...(bands ? [bandShape(bands, frame)] : []),
     ...(spec.y.log ? [] : [{ path: zero, stroke: 'muted', opacity: 0.5 } as const]),
     ...ruled,
+    ...leaders.filter(({ path }) => path),
     ...drawn,
     ...labels.placed,
   ];

@@ -2,9 +2,6 @@
 import type { Explanation } from '../../cone';
 import { count, counted, shownApart } from '../../read/digits';
 
-/** A few words for each case of Theorem 8, to follow "Case N". */
-export const CASE_TITLES = { 1: 'w vanishes', 2: 'w is kept', 3: 'w shrinks' } as const;
-
 function listed(clauses: (string | false)[]): string {
   const all = clauses.filter((clause) => clause !== false);
   return all.length < 2 ? all[0] : `${all.slice(0, -1).join(', ')}, and ${all[all.length - 1]}`;

@@ -59,7 +59,7 @@ export interface Viewpoint {
 const times = (vector: Vector, factor: number): Vector => vector.map((entry) => entry * factor);
 
 export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: number): Shape[] {
-  const radius = size * 0.42;
+  const radius = size * 0.44;
   const place = ([up = 0, right = 0, front = 0]: Vector): [number, number] => {
     const across = right * Math.cos(turn) - front * Math.sin(turn);
     const near = right * Math.sin(turn) + front * Math.cos(turn);

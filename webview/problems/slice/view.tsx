@@ -67,7 +67,7 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
     return [both, partPlots(content, both, 'mesoc')];
   }, [content, answer]);
   const sought = `point of the cone whose inner product with the normal is ${shown(offset, digits)}`;
-  const found = `the nearest ${sought} lies ${shown(result?.distance ?? NaN, 3)} from the input.`;
+  const found = `the input moved by ${shown(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
   const worst = result && shown(Math.max(0, ...Object.values(result.residuals)), 2);
   return (
     <>
