@@ -13,7 +13,7 @@ const debug = process.argv.includes('--debug');
 const common = { bundle: true, target: 'es2022', logLevel: 'warning', metafile: true };
 const forNode = { platform: 'node', format: 'cjs', packages: 'external' };
 const forEditor = { minify: !debug, sourcemap: debug, legalComments: 'none' };
-// HiGHS is called only in the worker, so the host's bundles can leave it out.
+// HiGHS is called only in the worker, so the host's bundles and the view's can leave it out.
 const forHost = {
   ...forEditor,
   format: 'cjs',
@@ -28,7 +28,7 @@ const bundles = {
   'cli.cjs': ['src/cli/main.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
   'editor/desktop.js': ['src/editor/desktop.ts', forHost],
   'editor/web.js': ['src/editor/web.ts', forHost],
-  'editor/webview.js': ['./webview/main', forEditor],
+  'editor/webview.js': ['webview/main.tsx', { ...forEditor, external: ['highs'] }],
   'editor/worker.js': [
     'src/worker/worker.ts',
     { ...forEditor, globalName: 'mesocWorker', define, external: ['node:*'] },
