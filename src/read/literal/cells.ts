@@ -21,7 +21,8 @@ function isHeader(text: string, { start, end }: Span, table: boolean): boolean {
     .filter(Boolean);
   const isTitle = (cell: string): boolean =>
     (table ? /^\p{L}[^*^=]*$/u : /^\p{L}(?!.*[\s(:]-?\.?\d)[^*^=+]*$/u).test(cell) &&
-    !NOT_FINITE.test(cell);
+    !NOT_FINITE.test(cell) &&
+    !/^(?:pi|π|eps|true|false)$/i.test(cell);
   return titles.length > 0 && titles.every(isTitle);
 }
 

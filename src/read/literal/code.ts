@@ -27,6 +27,9 @@ const LEAD = new RegExp(
   'y',
 );
 
+/** The brace of a dictionary whose keys are z and w. */
+const POINT = /(?:\w+ *= *)?\{\s*(?=["']?[zw]["']?:)/y;
+
 /** Moves past whatever leads up to a literal. Gives the variable's name, '' for none, if it moved. */
 function lead(scanner: Scanner): string | undefined {
   let name: string | undefined;
@@ -35,7 +38,7 @@ function lead(scanner: Scanner): string | undefined {
       /(?<=\w)(?:\[.*\]|\(\w*\)|: .*|::\S+)\s*$/,
       '',
     );
-    name = /(\w*)\W*$/.exec(target)![1];
+    name = /\bw, *z$/.test(target) ? 'w' : /(\w*)\W*$/.exec(target)![1];
   }
   return name;
 }
@@ -88,8 +91,8 @@ function part(scanner: Scanner, context: Context, bare: boolean): number[] {
 }
 
 /** Moves past the brackets that close around a selection of some entries. */
-function leave(scanner: Scanner): void {
-  while (isCloser(scanner.next) || scanner.take(/\/(?=\))/y)) {
+function leave(scanner: Scanner, open: number): void {
+  while (open-- > 0 && (isCloser(scanner.next) || scanner.take(/\/(?=\))/y))) {
     scanner.at++;
     scanner.gap();
   }
@@ -127,13 +130,14 @@ export function readCode(text: string, span: Span, language: string, context: Co
   const { dialect } = context;
   // The first dash of a list is easily left out of a selection.
   const dash =
-    dialect.dashes && /\n\s*-\s/.test(text.slice(span.start, span.end))
+    dialect.dashes && /\n *-\s/.test(text.slice(span.start, span.end))
       ? /(?<=(?:^|\n)[ -]*)- +$/.exec(textBefore(text, span.start))
       : null;
   const scanner = new Scanner(text, span.start - (dash?.[0].length ?? 0), span.end, dialect);
   let literals: Literal[] = [];
   let separated = true;
   scanner.gap();
+  const braces = scanner.take(POINT) ? 1 : 0;
   while (scanner.next && !isCloser(scanner.next)) {
     const name = lead(scanner);
     if (!separated && name === undefined) scanner.unexpected();
@@ -146,7 +150,7 @@ export function readCode(text: string, span: Span, language: string, context: Co
     separated =
       scanner.gap() > Number(Gap.Space) || (scanner.at > literal.end && Boolean(dialect.prose));
   }
-  leave(scanner);
+  leave(scanner, context.open.length + braces);
 
   const inList = /[[{]/.test(innermost(text, context));
   const [z, w] = literals;

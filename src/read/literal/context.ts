@@ -61,7 +61,13 @@ function scan(text: string, from: number, offset: number, dialect: Dialect): Con
     else if (isOpener(token)) open.push(index);
     else if (isCloser(token)) open.pop();
   }
-  return { dialect, open, before: upTo(offset) };
+  // A bracket that opens a phrase holds no list, and in notes it is often left open.
+  const isPhrase = (at: number): boolean => /^[A-Za-z]+\s/.test(text.slice(at + 1, at + 30));
+  return {
+    dialect,
+    open: dialect.prose ? open.filter((at) => !isPhrase(at)) : open,
+    before: upTo(offset),
+  };
 }
 
 /** In Markdown, the language of the code fence around an offset, and where its code begins. */
@@ -76,6 +82,9 @@ function fenceAround(text: string, offset: number): [language: string, start: nu
 }
 
 export function contextAt(text: string, offset: number, language: string): Context {
+  // Without an extension for MATLAB, VS Code takes its .m files for Objective-C.
+  if (language === 'objective-c' && !/^[ \t]*(?:#import|#include|@[a-z]|\/[/*])/m.test(text))
+    language = 'matlab';
   const fenced = /^(markdown|rmd|quarto)$/.test(language);
   const [inner, start] = fenced ? fenceAround(text, offset) : [language, 0];
   return scan(text, start, offset, dialectOf(inner));

@@ -16,6 +16,8 @@ export interface Dialect {
   dashes?: boolean;
   /** Whether the text is no code, so that `1 -2` cannot be a subtraction. */
   prose?: boolean;
+  /** Whether the language is unknown, so that a line break in brackets may or may not end a row. */
+  unknown?: boolean;
   /** Whether a list of integers has a type that holds nothing else. */
   typed?: boolean;
   /** Whether a declaration in front of a list converts its entries. */
@@ -36,7 +38,7 @@ interface Syntax extends Omit<Dialect, 'comment' | 'structure' | 'number'> {
 const HASH = /#.*/;
 const SLASHES = [/\/\/.*/, /\/\*[^]*?(?:\*\/|$)/];
 const BACKSLASH = /\\(?:\r\n?|\n)/;
-const DOUBLE_QUOTED = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/;
+const DOUBLE_QUOTED = /"(?<!\\")[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/;
 /** After a name or a bracket, a single quote is an apostrophe or a transposition. */
 const SINGLE_QUOTED = /(?<![\w)\]}.'&<])'[^'\r\n]*'/;
 const TRIPLE_QUOTED = /"""[^]*?"""|'''[^]*?'''/;
@@ -67,10 +69,20 @@ function dialect(syntax: Syntax): Dialect {
   };
 }
 
-const PROSE = { strings: [], digits: GROUPED, dashes: true, prose: true };
+const PROSE = {
+  strings: [],
+  digits: GROUPED,
+  suffix: /L/,
+  unknown: true,
+  dashes: true,
+  prose: true,
+};
 
 /** A hash needs a space after it here, or a spreadsheet's `#N/A` would pass for a comment. */
-export const PLAIN = dialect({ ...PROSE, comments: [/#+[ \t].*/] });
+export const PLAIN = dialect({
+  ...PROSE,
+  comments: [/#(?<!##)#*[ \t].*/, /\.\.\.(?<=; ?\.\.\.)(?= *[\r\n])/],
+});
 
 /** The text of a comment or a string. */
 export const REMARK = dialect({ ...PROSE, comments: [] });
@@ -85,7 +97,7 @@ const R = dialect({ comments: [HASH], suffix: /L/, leadingZeros: true });
 
 const MATLAB = dialect({
   comments: [
-    /[%#]\{(?<=(?:^|\n)[ \t]*..)[ \t]*\r?\n[^]*?(?<=\n[ \t]*)[%#]\}/,
+    /[%#]\{(?<=(?:^|\n)[ \t]*..)[ \t]*(?=\r?\n)[^]*?(?:\n[ \t]*[%#]\}|$)/,
     /[%#].*/,
     // Dots with a number after them are a print-out's, whose tail must not pass for a comment.
     /\.\.\.(?![ \t,]*[-+]?\.?\d).*(?:\r\n?|\n|$)/,
@@ -128,15 +140,15 @@ const C = dialect({
 
 const JAVASCRIPT = dialect({ comments: SLASHES, digits: GROUPED, suffix: /n/ });
 
-export const YAML = dialect({
-  comments: [/#(?<!\S#).*/],
+const YAML = dialect({
+  comments: [/#(?<!\S#).*/, /^---(?=\s)/],
   digits: GROUPED,
   dashes: true,
   prose: true,
 });
 
 /** No comment is known in an unknown language, so whatever is not a number is refused. */
-const OTHER = dialect({ comments: [] });
+const OTHER = dialect({ comments: [], unknown: true });
 
 /** VS Code's language ids, and the names that Markdown's code fences use. */
 const LANGUAGES: [Dialect, string][] = [

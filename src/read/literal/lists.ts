@@ -1,6 +1,6 @@
 // Each function reads some numbers into the scanner's entries, and returns their dimensions.
 import { isCloser, lineEnd, lineStart } from './context';
-import { past, YAML } from './dialect';
+import { past } from './dialect';
 import { refuse, refuseRow, Rows } from './literal';
 import { ELIDED, EMPTY_ENTRY, NO_COMMA, quote } from './refusals';
 import { Gap, type Scanner } from './scanner';
@@ -104,7 +104,7 @@ export function sequence(scanner: Scanner, setting: Setting): number[] {
   }
   const dimensions = rows.dimensions();
   const columns = dimensions[dimensions.length - 1];
-  if (dialect.prose && dialect !== YAML && inner.length === 0) {
+  if (dialect.unknown && inner.length === 0) {
     const spelt = text.slice(...whole);
     if (/\d,\d{3}\b/.test(spelt) && /, /.test(spelt)) refuseCommas(...whole);
     if (semicolon !== undefined && columns === 2 && /\d,\d/.test(spelt)) refuseCommas(...whole);

@@ -4,6 +4,8 @@ import { type Literal, type Notation, refuse } from './literal';
 import { quote } from './refusals';
 import { isSpeltAsFloat } from './surroundings';
 
+const DECIMAL = /^-?\d+\.\d+$/;
+
 /** The shortest digits that give the value back, with the point that YAML 1.1 needs even in 1.0e-7. */
 function asFloat(value: number, letter: string, point = '.0'): string {
   const [mantissa, power] = String(value).split('e');
@@ -28,6 +30,9 @@ function promoted(value: number, { dialect, type }: Notation): string {
 
 /** A value in the manner of the number that it replaces. */
 function respelt(value: number, old: string, notation: Notation, floats: boolean): string {
+  // The commonest case by far needs no taking apart.
+  if (DECIMAL.test(old) && !Number.isInteger(value) && Math.abs(value) >= 1e-6)
+    return String(value);
   const { dialect, type } = notation;
   const { mantissa, letter, suffix } = spellingOf(old.replace(',', '.'), dialect);
   if (isSpeltAsFloat(old, dialect))

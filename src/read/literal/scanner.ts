@@ -1,3 +1,4 @@
+import { Scanner as JsonScanner } from '../json/scanner';
 import { type Dialect, past, spellingOf } from './dialect';
 import { Entries, refuse } from './literal';
 import { EMPTY_ENTRY, NO_COMMA, refuseLeadingZero, refuseWord } from './refusals';
@@ -17,6 +18,13 @@ const OTHER_SPACE = /\s/;
 /** Whatever else follows a number directly is more of the same word, as in `2x` or `1:5`. */
 const ENDS_NUMBER = /[\s,;\])}]|\/\)|$/y;
 
+const endsPlainly = (character: string): boolean =>
+  character === ',' ||
+  character === ' ' ||
+  character === '\n' ||
+  character === '\r' ||
+  character === ']';
+
 /** Reads the numbers and the gaps of a text, between `at` and `end`. */
 export class Scanner {
   /** The calls and options met so far, which may name a type. */
@@ -25,6 +33,7 @@ export class Scanner {
   subtraction?: number;
   /** Whether a space alone has come between entries, which only a print-out allows. */
   printed = false;
+  private readonly json: JsonScanner;
 
   constructor(
     readonly text: string,
@@ -32,7 +41,9 @@ export class Scanner {
     readonly end: number,
     readonly dialect: Dialect,
     readonly entries = new Entries(),
-  ) {}
+  ) {
+    this.json = new JsonScanner(text, at, text.length);
+  }
 
   /** The next character, or '' at the end. */
   get next(): string {
@@ -75,7 +86,13 @@ export class Scanner {
 
   /** Reads a number if one is next. Its sign may stand apart from it only if `loose`. */
   number(loose: boolean): boolean {
-    const { text, at: start, dialect } = this;
+    const { text, at: start, dialect, json } = this;
+    // Most numbers are spelt as in JSON, which all dialects share and its scanner reads fastest.
+    json.at = start;
+    if (json.number() && json.at <= this.end && endsPlainly(text[json.at])) {
+      this.entries.add(json.value, start, (this.at = json.at));
+      return true;
+    }
     const negative = text[start] === '-' || (text[start] === '−' && dialect.prose);
     let from = negative || text[start] === '+' ? start + 1 : start;
     if (loose && from > start) from = past(SPACES, text, from);

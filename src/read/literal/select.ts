@@ -5,7 +5,7 @@ import { readColumn } from './column';
 import { contextAt, textBefore } from './context';
 import { candidates } from './cursor';
 import { isTabular, SAMPLE, tableLines } from './delimiters';
-import { YAML } from './dialect';
+
 import { type Literal, refuse } from './literal';
 
 const isTable = (language: string): boolean => /^(?:csv|tsv)\b/.test(language);
@@ -32,7 +32,7 @@ function readSpan(text: string, span: Span, language: string): Literal[] {
   const sample = text.slice(start, Math.min(span.end, start + SAMPLE));
   // Outside brackets a comma may be a decimal mark, even in a file that is taken for code.
   const cells =
-    dialect.prose && dialect !== YAML
+    dialect.prose && dialect.unknown
       ? !/^[^#\n]*(?:[[{=]|\([-+.\d\s])|^\s*-\s/m.test(sample)
       : /^[-+\d\s.,;eE]*$/.test(sample) && /\d,\d/.test(sample) && !/\d, /.test(sample);
   return cells && open.length === 0
@@ -57,7 +57,7 @@ function readAround(text: string, offset: number, language: string): Literal[] {
 function readMany(text: string, spans: Span[], language: string): Literal[] {
   if (isTable(language)) return readCells(text, spans, true);
   const { dialect, open } = contextAt(text, spans[0].start, language);
-  const plain = dialect.prose && dialect !== YAML && open.length === 0;
+  const plain = dialect.prose && dialect.unknown && open.length === 0;
   if (!plain) return [readColumn(text, spans, language)];
   return readCells(text, spans, isTabular(tableLines(text, spans[0].start)));
 }
@@ -89,7 +89,7 @@ export function readSelections(
     (literal, i) => i > 1 || literal.shape.length > 1 || (i > 0 && literal.start < first.end),
   );
   if (odd) refuse('Select one vector or matrix, or two separate vectors.', odd.start, odd.end);
-  return first.name === 'w' && second.name === 'z' ? [second, first] : literals;
+  return first.name === 'w' && (second.name ?? 'z') === 'z' ? [second, first] : literals;
 }
 
 /** The literal that a hover at an offset would describe. */

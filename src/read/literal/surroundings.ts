@@ -9,7 +9,7 @@ import { nameBefore, roleOf } from './wrappers';
 const LEVELS = 5;
 
 const INTEGER =
-  /(?:big)?u?int(?:eger|\d*|[cp_])(?:_t)?|[iu](?:8|16|32|64|128|size)|[us]?(?:long|short|byte|char)|unsigned|size_t/;
+  /(?:big)?u?int(?:eger|\d*|[cp_])(?:_t)?|[iu](?:8|16|32|64|128|size)|[us]?(?:long(?:long)?|short|byte|char)|unsigned|size_t/;
 const FLOAT = /(?:[bc]?g?float|f(?=32|64))\d*|double|single|half|real|decimal/;
 const TYPE_NAME = new RegExp(
   String.raw`\b(?:(${INTEGER.source})|${FLOAT.source})(?=(?:Array(?:Of)?|Tensor)?\b)`,
@@ -43,11 +43,11 @@ function typeIn(code: string, { typed }: Dialect): EntryType | undefined {
 
 /** The type in `, dtype=…` or `.astype(…)`, if the code after a bracket begins so. */
 function typeAfter(text: string, at: number, dialect: Dialect): EntryType | undefined {
-  const match = DTYPE.exec(text.slice(at, at + 200));
+  const match = DTYPE.exec(text.slice(at, at + 400).replace(/#.*|\w+\.dtype\(/g, ''));
   if (!match) return undefined;
   const name = match[1] ?? match[2] ?? match[3];
   if (/\b(?:bool|str|complex|datetime|timedelta)|\?/.test(name)) {
-    refuse(`The type ${quote(name)} does not hold real numbers.`, at, at + match[0].length);
+    refuse(`The type ${quote(name)} does not hold real numbers.`, at, at + 1);
   }
   const code = /^['"][<>|=]?([iu])([1248]?)['"]$/.exec(name);
   return code ? integerType(code[1] + code[2], 8 * Number(code[2] || 4)) : typeIn(name, dialect);

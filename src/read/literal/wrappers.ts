@@ -6,7 +6,7 @@ const SCOPE = String.raw`(?:\w+(?:\.|::))*`;
 
 /** Calls whose first argument is the list. */
 const CONVERTS = new RegExp(
-  String.raw`^(?:new )?${SCOPE}(?:(?:as_?)?(?:array|tensor)|NDArray|Array|constant|from|Series|list|tuple|(?:Big)?(?:Float|Int|Uint)\d+Array|\w*Tensor|numeric|integer|${TYPE})$`,
+  String.raw`^(?:new )?${SCOPE}(?:(?:as_?)?(?:array|tensor)|NDArray|(?<=\.)matrix|Array|constant|from|Series|list|tuple|(?:Big)?(?:Float|Int|Uint)\d+Array|\w*Tensor|numeric|integer|${TYPE})$`,
 );
 
 /** Calls whose arguments are the entries. */

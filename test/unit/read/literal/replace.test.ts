@@ -31,6 +31,7 @@ const REFUSED = [
   ['python', '[np.float64(4), np.int64(5)]', [4.5, 4.5]],
   ['python', 'np.array([4, 5], dtype=np.uint8)', [256, 5]],
   ['python', 'np.array([4, 5], dtype=np.uint8)', [-1, 5]],
+  ['python', 'np.array(«[4, 5]»,  # counts\n dtype=np.dtype("longlong"))', [4.5, 4.5]],
   ['r', 'as.integer(c(4, 5))', [4.5, 4.5]],
   ['matlab', 'int32(«[4 5]»)', [4.5, 4.5]],
   ['julia', 'Int[4, 5]', [4.5, 4.5]],
