@@ -23,7 +23,7 @@ const DESCRIPTION =
 
 const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf(cell));
 
-const isSentence = (cell: string): boolean => /( \p{Ll}+){2}/u.test(cell);
+const isProse = ({ cells }: Row): boolean => /(^| )\p{Ll}+ (\S+ )?\p{Ll}/u.test(cells.join(' '));
 
 /** Whether a cell says nothing of which column it heads. */
 const isNameless = (cell: string): boolean =>
@@ -56,8 +56,11 @@ export function findHeader(whole: Sheet, headerRow?: number): Header {
   // Between spaces, a date and its time are two cells under one name.
   const timed =
     sheet.separator === ' ' && typical.every(({ cells }) => /^\d\d?:\d\d/.test(cells[1]));
+  const datesSecond = typical.every(({ cells }) => kindOf(cells[1]) === 'date');
   const shiftOf = ({ cells }: Row): number => {
-    const room = Number(timed) + Number(labelled && cells[0] !== '' && !namesLabels(cells[0]));
+    const room =
+      Number(timed) +
+      Number(labelled && cells[0] !== '' && (datesSecond || !namesLabels(cells[0])));
     return cells.length < width && width - cells.length <= room ? width - cells.length : 0;
   };
   const namesOf = (row: Row): string[] => [...Array<string>(shiftOf(row)).fill(''), ...row.cells];
@@ -128,17 +131,17 @@ function detect(
   const block = sample.slice(Math.max(start, 0), end < 0 ? undefined : end).filter(isFull);
   if (start < 0 || block.length === 0) throw noHeader(sheet, named, sample.findIndex(isData));
 
+  const last = block[block.length - 1];
   const merit = (row: Row): number => {
     const cells = namesOf(row);
     const names = valued.map((at) => cells[at] ?? '');
     const apt = new Set(names).size === names.length && !named.every((at) => isNameless(cells[at]));
     const corner = cells.some(namesLabels);
     if (row !== block[0] && !corner && row.cells.some(isValue)) return -1;
-    const apart =
-      block[block.length - 1].number - row.number >
-      sample.indexOf(block[block.length - 1]) - sample.indexOf(row);
-    if (DESCRIPTION.test(cells[0]) || (apart && !corner && cells.some(isSentence))) return -0.5;
-    return (apt ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] === '' ? 0 : 1);
+    // A blank line lies between a preface and the table.
+    const apart = last.number - row.number > sample.indexOf(last) - sample.indexOf(row);
+    if (DESCRIPTION.test(cells[0]) || (apart && !corner && isProse(row))) return -0.5;
+    return (apt ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] && row.cells.length > 1 ? 1 : 0);
   };
   return sample.indexOf(block.reduce((a, b) => (merit(b) >= merit(a) ? b : a)));
 }

@@ -43,13 +43,14 @@ export function opensSection(
     if (above.length < (afterBlank ? 1 : 2)) break;
     const { cells } = above[above.length - 1];
     const names = cells.slice(1).filter((cell) => cell && !cell.startsWith('#'));
-    if (names.length === 0 || new Set(names).size < names.length) break;
+    const sameHeader = cells.join() === first.header.cells.join();
+    if (!sameHeader && (names.length === 0 || new Set(names).size < names.length)) break;
     if (cells.some((cell) => /date|number/.test(kindOf(cell)))) break;
     // The same header above later dates is a new page of the same table, which must not be lost.
     const [label, firstLabel] = [row.cells[0], first.row.cells[0]];
     const alike = isDated(row) ? Math.abs(label.length - firstLabel.length) < 2 : above.length < 2;
     const samePeriod = label === firstLabel;
-    return samePeriod || !alike || cells.join() !== first.header.cells.join();
+    return samePeriod || !alike || !sameHeader;
   }
   return false;
 }

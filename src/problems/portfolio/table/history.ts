@@ -13,7 +13,7 @@ import { type Role, rolesOf } from './roles';
 import type { AssetTable, Source } from './source';
 import { type Timeline, timelineOf } from './timeline';
 import { tradingDays } from './trading';
-import { type Warning, warningsOf } from './warnings';
+import { hintCumulative, type Warning, warningsOf } from './warnings';
 
 /** What was read, for a person to check. */
 export interface PortfolioReading {
@@ -89,7 +89,14 @@ function read(written: Source, given: TableOptions): History {
   const { chosen: picked, leftOut } = chooseAssets(source, roles, options.assets);
   const [assets, chosen] = [picked.map(({ name }) => name), picked.map(({ column }) => column)];
   const remarks: string[] = [];
-  const input = inputOf(source, chosen, options, calendar.step, remarks);
+  const hinting = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (error) {
+      throw hintCumulative(error, chosen, calendar);
+    }
+  };
+  const input = hinting(() => inputOf(source, chosen, options, calendar.step, remarks));
   const market = roles.filter(({ reason }) => !reason).map(({ column }) => column);
   const timeline =
     input === 'prices' && !table.probabilities ? tradingDays(calendar, market, chosen) : calendar;
@@ -100,7 +107,7 @@ function read(written: Source, given: TableOptions): History {
     input,
     options.last,
   );
-  const returns = returnsOf(source, timeline, chosen, input, ends, options);
+  const returns = hinting(() => returnsOf(source, timeline, chosen, input, ends, options));
   try {
     checkScenarios({ assets, returns });
   } catch (error) {

@@ -1,8 +1,15 @@
 // Data that can be used, but may not be what it seems.
 import { counted } from '../../../read/digits';
 import type { Span } from '../../../read/input-error';
-import { cellError, type Column, median, most, type Places } from '../../../read/table/table';
-import { mean } from './behaviour';
+import {
+  cellError,
+  type Column,
+  median,
+  most,
+  type Places,
+  TableError,
+} from '../../../read/table/table';
+import { mean, together } from './behaviour';
 import type { Input } from './options';
 import { profileOf } from './profile';
 import type { Source } from './source';
@@ -80,31 +87,47 @@ function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
   return [{ message, span: source.spanAt(row, source.table.labels?.position ?? 0) }];
 }
 
-/** Returns have no memory, so their squared changes average twice their variance; sums have. */
-function cumulative({ source, timeline, chosen, input, ends, returns }: Evidence): Warning[] {
-  if (input !== 'returns' || returns.length < 8) return [];
-  const rows = returns.slice(0, 1000);
-  const looks = chosen.map(({ values: all }, i) => {
-    const values = rows.map((row) => row[i]);
-    const centre = mean(values);
-    const ratio =
-      mean(changes(values).map((d) => d * d)) / mean(values.map((v) => (v - centre) ** 2));
-    // The return of cash has a memory too, but stays small and positive.
-    const cash = values.every((value) => value > -0.001 && value < 0.02);
-    const fromZero = all[timeline.rows[0]] === 0;
-    const limit = Math.min(2 - (fromZero ? 3.5 : 5) / Math.sqrt(values.length), 0.7);
-    return {
-      summed: !cash && ratio < limit,
-      plain: !cash && ratio < 0.25 && values.length >= 20,
-      column: chosen[i],
-    };
-  });
-  const all = most(looks, ({ summed }) => summed);
-  const first = looks.find(({ summed, plain }) => (all ? summed : plain));
-  if (!first) return [];
-  const cause =
-    'each return is close to the one before, as cumulative returns are. If they are cumulative, add 1 to each and read them as prices.';
-  return [warning(source, timeline.rows[ends[0]], first.column, cause)];
+const CUMULATIVE =
+  'If they are cumulative returns, add 1 to each as a fraction, and read them as prices.';
+
+/** The squared changes of returns average twice their variance, and those of their sums far less. */
+function memoryOf(column: Column, { rows }: Timeline): 'none' | 'some' | 'plain' {
+  const [values] = together([column], rows);
+  // The return of cash has a memory too, but stays small and positive.
+  if (values.length < 8 || values.every((value) => value > -0.001 && value < 0.02)) return 'none';
+  const centre = mean(values);
+  const variance = mean(values.map((value) => (value - centre) ** 2));
+  const ratio = mean(changes(values).map((change) => change ** 2)) / variance;
+  if (ratio < 0.25 && values.length >= 20) return 'plain';
+  const margin = (column.values[rows[0]] === 0 ? 3.5 : 5) / Math.sqrt(values.length);
+  return ratio < Math.min(2 - margin, 0.7) ? 'some' : 'none';
+}
+
+function cumulative({ source, timeline, chosen, input, ends, percent }: Evidence): Warning[] {
+  if (input !== 'returns') return [];
+  const memories = chosen.map((column) => memoryOf(column, timeline));
+  const all = most(memories, (memory) => memory !== 'none');
+  const isCash = (column: Column): boolean =>
+    (percent === true || column.unit === 'percent') &&
+    profileOf(column).least > -0.1 &&
+    profileOf(column).size < 2;
+  const column = chosen.find((one, i) =>
+    all ? memories[i] !== 'none' : memories[i] === 'plain' && !isCash(one),
+  );
+  if (!column) return [];
+  const cause = `each return is close to the one before. ${CUMULATIVE}`;
+  return [warning(source, timeline.rows[ends[0]], column, cause)];
+}
+
+/** Cumulative returns soon grow too large for returns, and start too small for prices. */
+export function hintCumulative(error: unknown, chosen: Column[], timeline: Timeline): unknown {
+  const summed = (column: Column): boolean =>
+    Math.abs(column.values[timeline.rows[0]]) <= 4 * profileOf(column).move &&
+    memoryOf(column, timeline) !== 'none';
+  if (error instanceof TableError && most(chosen, summed)) {
+    error.message += ` The numbers start near zero and drift. ${CUMULATIVE}`;
+  }
+  return error;
 }
 
 /** Returns too small to be refused as fractions, yet larger than those of any ordinary asset. */
