@@ -75,7 +75,7 @@ function readInput(kind: Kind<Problem>, input: Input, given: Options): Problem {
   if (input.form === 'lists' && lists) return lists(input.lists, given);
   if (input.form !== 'json') throw new Error(`A ${kind.name} can be read only from JSON.`);
   const problem = json(input.tree, input.node, given);
-  const ignored = ignoredKeys(kind, input.node);
+  const ignored = kind.holdsOnlyData?.(input.node) ? [] : ignoredKeys(kind, input.node);
   if (ignored.length > 0) problem.notes = [...(problem.notes ?? []), ...ignored];
   return problem;
 }
@@ -127,7 +127,7 @@ export function configure(
   const kind = kindOf(target);
   const { input } = target;
   checkSettings(kind.settings, next);
-  if (input.form !== 'json' || input.node.kind !== 'object')
+  if (input.form !== 'json' || input.node.kind !== 'object' || kind.holdsOnlyData?.(input.node))
     return { edits: [], kept: definedOf(next) };
   if (kind.configure) return { edits: kind.configure(input.tree, input.node, old, next), kept: {} };
   const kept = Object.entries(definedOf(next)).filter(([name]) => !kind.settings[name]?.key);

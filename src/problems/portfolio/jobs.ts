@@ -34,8 +34,10 @@ const SLOW = 20_000;
 
 const memo = new Memo();
 
-export const prepared = ({ data, options }: Portfolio): PreparedPortfolio =>
-  memo.get(data, 'prepare', options, () => preparePortfolio(data, options));
+export function prepared({ data, options, unsettled }: Portfolio): PreparedPortfolio {
+  if (unsettled) throw new InputError(unsettled.message, unsettled.span);
+  return memo.get(data, 'prepare', options, () => preparePortfolio(data, options));
+}
 
 const counting =
   (what: string, report: Report) =>

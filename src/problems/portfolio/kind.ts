@@ -1,13 +1,18 @@
 import { MesocError } from '../../numeric/errors';
 import { optimisePortfolio } from '../../portfolio';
-import { peekField } from '../../read/json/fields';
 import type { Report } from '../job';
 import type { Kind } from '../kind';
 import { titled } from '../markdown';
 import { amended } from '../settings';
 import { editsForOptions } from './edits';
 import { compare, comparisonOutput, prepared, readTable, traceFrontiers, walk } from './jobs';
-import { isPortfolio, type Portfolio, readPortfolio, summarisePortfolio } from './json';
+import {
+  fitOfPortfolio,
+  isBareFrame,
+  type Portfolio,
+  readPortfolio,
+  summarisePortfolio,
+} from './json';
 import { checkOptions, type PortfolioOptions } from './options';
 import { portfolioOutput, weightsCsv } from './output';
 import { portfolioToJson } from './save';
@@ -56,12 +61,8 @@ export const portfolio = {
       ],
     },
   },
-  recognise(_tree, node) {
-    if (isPortfolio(node)) return 'sure';
-    return ['assets', 'returns', 'prices'].some((key) => peekField(node, key))
-      ? 'possible'
-      : undefined;
-  },
+  recognise: fitOfPortfolio,
+  holdsOnlyData: isBareFrame,
   read: {
     json: (tree, node, given) => readPortfolio(tree, node, (saved) => inForce(saved, given)),
     table: (data, given) => ({ kind: 'portfolio', data, options: inForce({}, given) }),
@@ -70,11 +71,12 @@ export const portfolio = {
   questions: undefined,
   configure: editsForOptions,
   editing: undefined,
-  content: ({ kind, name, options, data }: Portfolio) => ({
+  content: ({ kind, name, options, notes, data }: Portfolio) => ({
     kind,
     name,
     options,
-    csv: typeof data === 'string',
+    notes,
+    csv: typeof data === 'string' || !data.table.input,
   }),
   hover({ tree, node }) {
     const { name, summary } = summarisePortfolio(tree, node);

@@ -4,7 +4,7 @@ import { readTable } from '../../read/table/read';
 import { checkOptions, type PortfolioOptions, SETTING_NAMES } from './options';
 import { assetNames, type History, historyOf } from './table/history';
 import { layoutOf } from './table/layout';
-import { type AssetTable, remembered, type Source } from './table/source';
+import { remembered, type Source } from './table/source';
 
 export type { PortfolioReading } from './table/history';
 export { type OptionName, optionOf, type PortfolioOptions } from './options';
@@ -14,14 +14,14 @@ export { DATE_ORDERS, DECIMALS } from '../../read/table/table';
 export { INPUTS } from './table/options';
 
 /** CSV text, or the table of a JSON file. */
-export type PortfolioData = string | { table: AssetTable; rowNumbers: number[]; starts: number[] };
+export type PortfolioData = string | Pick<Source, 'table' | 'rowNumbers'>;
 
 const layoutOnce = remembered(layoutOf);
 
 export function sourceOf(data: PortfolioData, options: PortfolioOptions): Source {
   if (typeof data === 'string') return layoutOnce(readTable(data, options));
-  const { table, rowNumbers, starts } = data;
-  return { table, rowNumbers, spanAt: (row) => ({ start: starts[row], end: starts[row] + 1 }) };
+  // A fault in JSON is found and placed as the text is read.
+  return { ...data, spanAt: () => ({ start: 0, end: 0 }) };
 }
 
 /** `scenarios` and `settings` are the arguments of `optimisePortfolio` and its kin. */

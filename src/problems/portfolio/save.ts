@@ -1,6 +1,6 @@
 import { type PortfolioData, preparePortfolio, sourceOf } from './prepare';
-import { KEYED_OPTIONS } from './keys';
 import type { PortfolioOptions } from './options';
+import { PORTFOLIO_SETTINGS } from './settings';
 import { historyOf } from './table/history';
 import { fromPercent } from '../../read/table/numbers';
 import { probabilitiesOf } from './table/probabilities';
@@ -35,9 +35,9 @@ export function portfolioToJson(
   const probabilities = probabilitiesOf(source, timeline, input);
   const members: [string, string | undefined][] = [
     ['name', JSON.stringify(name)],
-    ...KEYED_OPTIONS.map(([option, key]): [string, string] => {
-      const value = saved[option];
-      return [key, Array.isArray(value) ? list(value) : JSON.stringify(value)];
+    ...Object.entries(PORTFOLIO_SETTINGS).flatMap(([option, { key }]): [string, string][] => {
+      const value = saved[option as keyof PortfolioOptions];
+      return key ? [[key, Array.isArray(value) ? list(value) : JSON.stringify(value)]] : [];
     }),
     ['assets', list(columns.map((role) => role.name))],
     [timeline.dated ? 'dates' : 'labels', source.table.labels && list(timeline.labels)],

@@ -167,7 +167,7 @@ export function spanAtPath(text: string, root: Node, path: readonly (string | nu
     if (!child) break;
     node = child;
   }
-  return node === root ? opening(root) : { start: node.start, end: node.end };
+  return node === root && isContainer(root) ? opening(root) : { start: node.start, end: node.end };
 }
 
 /** Runs library code on what a node holds, and gives any refusal its place in the text. */

@@ -7,7 +7,7 @@ import { ColumnReader } from './cells';
 import { COMPACT_DAY, COMPACT_MONTH } from './dates';
 import { checkLimit, SAMPLE_ROWS } from './limits';
 import { type Table, TableError } from './table';
-import { holdsDates, kindOf } from './words';
+import { DATE_NAME, holdsDates, kindOf } from './words';
 
 /** The cells along one row or column: a list, or the members of an object in a given order. */
 interface Line {
@@ -36,17 +36,38 @@ export function isMarkedFrame(node: Node): boolean {
   return ['columns', 'index'].some((key) => isList(peekField(node, key) ?? node));
 }
 
-/** Whether an array's items, or these members of an object, could be a frame's rows or columns. */
-export function isFrame(node: Node, parts = node.children): boolean {
+/** An array's items or an object's members, without the "kind" that may say what it is. */
+const partsOf = ({ children }: Node): Node[] =>
+  children.filter(({ key, kind }) => key !== 'kind' || kind !== 'string');
+
+/** Whether a value's parts could be a frame's rows or columns, or the values of a series. */
+export function isFrame(node: Node): boolean {
   if (isMarkedFrame(node)) return true;
+  const parts = partsOf(node);
   if (parts.length === 0) return false;
   if (parts.every(isObject) || parts.every(isList)) return true;
-  return isObject(node) && parts.every((part) => likeLabels([part]) === 2);
+  return isObject(node) && likeLabels(parts) === 2;
+}
+
+/** Whether a frame is told from other JSON by its keys, or by dates that label its rows. */
+export function isDatedFrame(tree: Tree, node: Node): boolean {
+  if (!isFrame(node)) return false;
+  const parts = partsOf(node);
+  const isDate = (cell: Node | undefined): boolean =>
+    DATE_NAME.test(cell?.key ?? '') || kindOf(stringOf(tree, cell)) === 'date';
+  const firstRow = isObject(node)
+    ? parts.flatMap((part) => [part, part.children[0]])
+    : parts[0].children;
+  return (
+    isMarkedFrame(node) ||
+    [parts, parts[0].children].some((members) => members.length > 0 && likeLabels(members) === 2) ||
+    firstRow.some(isDate)
+  );
 }
 
 /** The table of a node that passes `isFrame`. The labels of its rows become a nameless column. */
-export function readFrame(tree: Tree, node: Node, parts = node.children): Table {
-  const { names, index, lines, byColumn, notes = [] } = frameOf(tree, node, parts);
+export function readFrame(tree: Tree, node: Node): Table {
+  const { names, index, lines, byColumn, notes = [] } = frameOf(tree, node, partsOf(node));
   const rows = byColumn ? (lines[0].members?.length ?? sizeOf(lines[0].node)) : lines.length;
   const shift = index ? 1 : 0;
   checkLimit('columns', names.length, opening(node));

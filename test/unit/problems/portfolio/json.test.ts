@@ -9,7 +9,9 @@ import {
   preparePortfolio,
   weightsCsv,
 } from '../../../../src/problems/portfolio/prepare';
-import { editsForOptions, readPortfolio } from '../../../../src/problems/portfolio/json';
+import { editsForOptions } from '../../../../src/problems/portfolio/edits';
+import { summarisePortfolio } from '../../../../src/problems/portfolio/json';
+import { jsonTarget, readProblem } from '../../../../src/problems/target';
 import { comparePortfolios, optimisePortfolio } from '../../../../src/portfolio';
 import { seeded } from '../../../support/random.mjs';
 
@@ -17,7 +19,7 @@ const rootOf = (text) => {
   const tree = parse(text);
   return [tree, tree.top.children[0]];
 };
-const read = (text) => readPortfolio(...rootOf(text));
+const read = (text) => readProblem(jsonTarget('portfolio', ...rootOf(text)));
 const prepare = (text) => {
   const { data, options } = structuredClone(read(text));
   return preparePortfolio(data, options);
@@ -31,7 +33,7 @@ describe('a portfolio in JSON', () => {
     const { settings, reading } = prepare(text);
     assert.deepEqual(settings, { model: 'mad', riskAversion: 2, longOnly: true });
     assert.deepEqual(reading.notes, ['The key “lats” is not a setting, and is ignored.']);
-    assert.equal(read(text).summary, '2 assets · 3 rows of returns');
+    assert.equal(summarisePortfolio(...rootOf(text)).summary, '2 assets · 3 rows of returns');
   });
 
   it('says when a null setting falls back to its default', () => {
@@ -65,6 +67,7 @@ describe('a portfolio in JSON', () => {
     [file('', '"returns": [[0.1, 0.2], [0.3]]'), '[0.3]', /1 number for 2 assets/],
     [file('', '"prices": [[10, 20], [11, 0], [12, 21]]'), '0', /Row 2, column “B”.*not positive/],
     [file('', `"prices": ${ROWS}`), '-0.03', /looks like returns/],
+    [file('', '"returns": [[0.1, 0.2, 0], [0.3, 0, 0]]'), '[0.1, 0.2, 0]', /transposed/],
     [`{"assets": ["A", "A"], "returns": ${ROWS}}`, '"A"', /named twice/],
   ]) {
     it(`points at ${culprit}`, () =>
@@ -77,9 +80,26 @@ describe('a portfolio in JSON', () => {
       ));
   }
 
+  it('keeps its table when only a setting changes, and still places a fault', () => {
+    const { data } = read(file(''));
+    const text = file('"longOnly": true, "percent": false, "last": 4, ');
+    const { unsettled, data: kept } = read(text);
+    assert.equal(kept, data);
+    assert.equal(text.slice(unsettled.span.start, unsettled.span.end), '4');
+    assert.notEqual(read(file('').replace('0.015', '0.016')).data, data);
+  });
+
+  it('takes one asset as R writes it, with a gap', () => {
+    const text = '{"assets": "A", "returns": [0.5, "NA", -0.25], "prices": {}, "last": {}}';
+    assert.deepEqual(
+      prepare(text).scenarios.returns.map(([value]) => value),
+      [0.5, -0.25],
+    );
+  });
+
   it('still opens when another setting would settle its fault', () => {
     const text = file('"use": ["A", "C"], ');
-    const { span, option } = read(text).doubt;
+    const { span, option } = read(text).unsettled;
     assert.deepEqual([text.slice(span.start, span.end), option], ['"C"', 'assets']);
     assert.throws(() => prepare(text), /no asset “C”/);
   });
