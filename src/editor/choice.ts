@@ -9,7 +9,7 @@ import type { Span } from '../read/input-error';
 import { raise } from '../read/json/tree';
 import { askColumns } from './columns';
 import { fileName } from './host';
-import { inert } from './messages';
+import { withoutLinks } from './messages';
 import { openSource, OUTDATED, sameUri, type Source, sourceOf } from './source';
 import { askSplit } from './split';
 
@@ -69,7 +69,7 @@ export async function requestedSource({ uri: given }: Request): Promise<Source> 
   if (!source.document && source.form !== 'table' && source.form !== 'numpy') {
     const unsaved = activeTab()?.isDirty ? ' Your unsaved changes are not included.' : '';
     const notice = `${fileName(uri)} is too large for VS Code to share with extensions, so MESOC reads the whole saved file.`;
-    void vscode.window.showInformationMessage(inert(notice + unsaved));
+    void vscode.window.showInformationMessage(withoutLinks(notice + unsaved));
   }
   return source;
 }

@@ -5,7 +5,7 @@ import { fileName, sameUri } from './host';
 import type { Source } from './source';
 
 /** Notifications turn `[label](command:…)` into a link, so text from a file must not spell that. */
-export const inert = (text: string): string => text.replaceAll('](', ']\u200b(');
+export const withoutLinks = (text: string): string => text.replaceAll('](', ']\u200b(');
 
 /** Shows a file as text: where it is visible already, or else in `column`. */
 export async function showText(
@@ -29,12 +29,12 @@ export function report(error: unknown, source?: Source): void {
   if (error instanceof vscode.CancellationError) return;
   const fault = faultOf(error, source);
   if (!source || !fault.line) {
-    void vscode.window.showErrorMessage(inert(fault.message));
+    void vscode.window.showErrorMessage(withoutLinks(fault.message));
     return;
   }
   const place = `${fileName(source.uri)}, line ${fault.line}, column ${fault.column}`;
   void vscode.window
-    .showErrorMessage(inert(`${place}: ${fault.message}`), 'Go to It')
+    .showErrorMessage(withoutLinks(`${place}: ${fault.message}`), 'Go to It')
     .then(async (go) => {
       if (go) await showText(source.uri, vscode.ViewColumn.Active, fault);
     });

@@ -2,10 +2,10 @@
 import * as vscode from 'vscode';
 import { batchCsv, batchJson } from '../problems/batch/batch';
 import { replacement } from '../problems/replace';
-import { counted } from '../read/digits';
+import { formatCount } from '../read/digits';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
-import { confirm, inert, report } from './messages';
+import { confirm, withoutLinks, report } from './messages';
 import { inSlices, withProgress } from './progress';
 import { Solver } from './solver';
 import { SYNC_LIMIT } from './source';
@@ -100,9 +100,11 @@ export async function replace(choice: Choice): Promise<void> {
   const { source, target, options } = choice;
   const reason = await source.readOnly();
   if (reason) {
-    void vscode.window.showWarningMessage(inert(reason), 'Open Result').then(async (wanted) => {
-      if (wanted) await openResult(choice).catch((error) => report(error, source));
-    });
+    void vscode.window
+      .showWarningMessage(withoutLinks(reason), 'Open Result')
+      .then(async (wanted) => {
+        if (wanted) await openResult(choice).catch((error) => report(error, source));
+      });
     return;
   }
   const { edits, moved } = await inSlices(
@@ -110,5 +112,7 @@ export async function replace(choice: Choice): Promise<void> {
     target.items?.length ?? 1,
   );
   await source.edit(edits);
-  confirm(moved > 0 ? `Replaced ${counted(moved, 'point')}` : 'Already inside: nothing to replace');
+  confirm(
+    moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace',
+  );
 }

@@ -1,7 +1,7 @@
 export { entryName } from '../numeric/checks';
 
 /** A number for reading: `digits` significant digits, no trailing zeros, a true minus sign. */
-export function shown(value: number, digits: number): string {
+export function formatNumber(value: number, digits: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
   // Rounding up near 1.8e308 leaves the doubles, so the exponent form is trimmed as text.
   const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
@@ -17,15 +17,15 @@ export function shown(value: number, digits: number): string {
 
 /** Two numbers that are compared, with more digits if that is what tells them apart. */
 export function shownApart(a: number, b: number, digits: number): [string, string] {
-  while (a !== b && digits < 17 && shown(a, digits) === shown(b, digits)) digits++;
-  return [shown(a, digits), shown(b, digits)];
+  while (a !== b && digits < 17 && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
+  return [formatNumber(a, digits), formatNumber(b, digits)];
 }
 
 /** A vector for reading: its first and last few entries. */
 export function shownVector(values: ArrayLike<number>, digits: number, most = 6): string {
   const { length } = values;
   const entries = (from: number, to: number): string[] =>
-    Array.from({ length: to - from }, (_, i) => shown(values[from + i], digits));
+    Array.from({ length: to - from }, (_, i) => formatNumber(values[from + i], digits));
   const parts =
     length <= most
       ? entries(0, length)
@@ -35,5 +35,5 @@ export function shownVector(values: ArrayLike<number>, digits: number, most = 6)
 
 export const count = (n: number): string => n.toLocaleString('en-US');
 
-export const counted = (n: number, one: string, many = `${one}s`): string =>
+export const formatCount = (n: number, one: string, many = `${one}s`): string =>
   `${count(n)} ${n === 1 ? one : many}`;

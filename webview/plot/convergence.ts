@@ -1,11 +1,11 @@
 // How a solver's residual fell.
-import { shown } from '../../src/read/digits';
+import { formatNumber } from '../../src/read/digits';
 import type { Convergence } from '../../src/solve';
 import type { Look, PlotSpec } from './spec';
 
 export const residualsInWords = (residuals: Record<string, number>): string =>
   Object.entries(residuals)
-    .map(([name, value]) => `${name} ${shown(value, 2)}`)
+    .map(([name, value]) => `${name} ${formatNumber(value, 2)}`)
     .join(', ');
 
 export function convergencePlot(runs: { label: string; look: Look; run: Convergence }[]): PlotSpec {

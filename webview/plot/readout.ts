@@ -1,5 +1,5 @@
 // The numbers under the pointer.
-import { count, shown } from '../../src/read/digits';
+import { count, formatNumber } from '../../src/read/digits';
 import type { Frame } from './marks';
 import { type Axis, entriesOf, type PlotSpec, type Series, visibleSeries } from './spec';
 
@@ -32,7 +32,8 @@ export function spotAt(spec: PlotSpec, frame: Frame, left: number, top: number):
 
 export function readOut(spec: PlotSpec, { index, series }: Spot, digits: number): string {
   const { x, y } = spec;
-  const said = (axis: Axis, value: number): string => axis.name?.(value) ?? shown(value, digits);
+  const said = (axis: Axis, value: number): string =>
+    axis.name?.(value) ?? formatNumber(value, digits);
   if (series) {
     const across = `${x.label ?? 'x'} ${said(x, series.x![index])}`;
     const up = `${y.label ?? 'y'} ${said(y, series.y[index])}`;

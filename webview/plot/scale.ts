@@ -1,4 +1,4 @@
-import { count, shown } from '../../src/read/digits';
+import { count, formatNumber } from '../../src/read/digits';
 import { type Axis, entriesOf, type PlotSpec, type Range, visibleSeries } from './spec';
 
 export interface Tick {
@@ -56,7 +56,7 @@ export class Scale {
   }
 
   private tick(value: number): Tick {
-    const plain = this.whole ? count(value) : shown(value, 15);
+    const plain = this.whole ? count(value) : formatNumber(value, 15);
     const short = plain.length > 6 && !this.whole ? value.toExponential().replace('+', '') : plain;
     const label = short.length < plain.length ? short.replaceAll('-', '−') : plain;
     return { share: this.share(value), label: this.axis.name?.(value) ?? label };

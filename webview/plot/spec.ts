@@ -1,5 +1,5 @@
 // A plot as plain data. The same description is drawn in the view and exported.
-import { shown } from '../../src/read/digits';
+import { formatNumber } from '../../src/read/digits';
 
 export type Ink = 'text' | 'muted' | 'grid' | 'input' | 'result' | 'dual' | 'third';
 
@@ -120,5 +120,5 @@ export function pooledBands(blocks: ArrayLike<number>, entries: number): Bands |
 
 /** A level across a plot, labelled with its value. */
 export function level(name: string, at: number, ink: Ink, digits: number): Rule {
-  return { axis: 'y', at, label: `${name} = ${shown(at, digits)}`, ink, dash: 'dashed' };
+  return { axis: 'y', at, label: `${name} = ${formatNumber(at, digits)}`, ink, dash: 'dashed' };
 }

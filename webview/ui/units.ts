@@ -1,6 +1,6 @@
 // Numbers in the units that the figures use, which are not always those of the file.
 import { type Setting, suits, wanted } from '../../src/problems/settings';
-import { shown } from '../../src/read/digits';
+import { formatNumber } from '../../src/read/digits';
 import { InputError } from '../../src/read/input-error';
 import { readTyped } from '../../src/read/paste';
 
@@ -8,7 +8,7 @@ import { readTyped } from '../../src/read/paste';
 export type FieldSetting = Setting & { squared?: boolean };
 
 export const percent = (value: number | null | undefined, digits = 3): string =>
-  typeof value === 'number' && !Number.isNaN(value) ? `${shown(100 * value, digits)}%` : '–';
+  typeof value === 'number' && !Number.isNaN(value) ? `${formatNumber(100 * value, digits)}%` : '–';
 
 /** Fifteen digits drop what a change of units adds by rounding: 0.07 / 100 is not 0.0007. */
 const tidy = (value: number): number => Number(value.toPrecision(15));

@@ -1,5 +1,5 @@
 import { coneViolation, explain, monotoneViolation, norm } from '../../cone';
-import { count, entryName, shown, shownApart, shownVector } from '../../read/digits';
+import { count, entryName, formatNumber, shownApart, shownVector } from '../../read/digits';
 import type { Hover, Input } from '../kind';
 import { titled } from '../markdown';
 import type { Vectors } from './change';
@@ -29,7 +29,7 @@ function vectorHover(values: Float64Array, digits: number): Hover {
   } else if (rise) {
     order = 'monotone, but non-decreasing';
   }
-  const facts = `length ${count(values.length)} · norm ${shown(norm(values), digits)} · ${order}`;
+  const facts = `length ${count(values.length)} · norm ${formatNumber(norm(values), digits)} · ${order}`;
   return {
     paragraphs: [`**Vector** · ${facts}`],
     links: [{ label: 'Project onto the cone…', action: 'inspect' }],
@@ -43,8 +43,8 @@ export function pointHover(input: Input, digits: number): Hover {
   const point = readPoint(input);
   const explanation = explain(point.z, point.w);
   const { lambda, distance, normW, projection } = explanation;
-  const figures = [`distance ${shown(distance, digits)}`];
-  if (lambda !== null) figures.unshift(`λ = ${shown(lambda, digits)}`);
+  const figures = [`distance ${formatNumber(distance, digits)}`];
+  if (lambda !== null) figures.unshift(`λ = ${formatNumber(lambda, digits)}`);
   if (normW === 0)
     figures.push(
       `${point.w.length > 0 ? 'w is zero' : 'there is no w'}, so Cases 1 and 2 both hold`,

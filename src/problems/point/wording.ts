@@ -1,6 +1,6 @@
 // What a projection did to these very numbers, in one plain sentence.
 import type { Explanation } from '../../cone';
-import { count, counted, shownApart } from '../../read/digits';
+import { count, formatCount, shownApart } from '../../read/digits';
 
 function listed(clauses: (string | false)[]): string {
   const all = clauses.filter((clause) => clause !== false);
@@ -71,7 +71,7 @@ export function extendedSentence(explanation: Explanation): string {
   const { normW, normU, distance, projection } = explanation;
   if (distance === 0) return 'The point is in the extended cone already, so nothing moved.';
   const risen = projection.y.reduce((sum, move) => sum + Number(move > 0), 0);
-  const rise = `${counted(risen, 'entry', 'entries')} of z rose to ${normU > 0 ? '‖u‖' : '0'}`;
+  const rise = `${formatCount(risen, 'entry', 'entries')} of z rose to ${normU > 0 ? '‖u‖' : '0'}`;
   return `To reach the extended cone, ${listed([rise, normW > 0 && fateOfW(shareOfW(explanation))])}.`;
 }
 

@@ -1,6 +1,6 @@
 // A portfolio in JSON: how it is recognised, and read with its settings.
 import type { MesocError } from '../../numeric/errors';
-import { counted } from '../../read/digits';
+import { formatCount } from '../../read/digits';
 import { InputError, type Span } from '../../read/input-error';
 import { opening, peekField, spanAtPath, stringOf } from '../../read/json/fields';
 import { type Node, raise, type Tree } from '../../read/json/tree';
@@ -41,7 +41,7 @@ export function summarisePortfolio(tree: Tree, node: Node): { name?: string; sum
   return {
     name: stringOf(tree, member(node, 'name')),
     summary: names
-      ? `${counted(names.length, 'asset')} · ${counted(rows, 'row')} of ${input}`
+      ? `${formatCount(names.length, 'asset')} · ${formatCount(rows, 'row')} of ${input}`
       : `a data frame of ${input}`,
   };
 }

@@ -1,4 +1,4 @@
-import { count, counted } from '../../read/digits';
+import { count, formatCount } from '../../read/digits';
 import { isMatrix, peekField } from '../../read/json/fields';
 import { compareOnHoldout, fit, type FitResult } from '../../solve';
 import { type Cell, toCsv } from '../csv';
@@ -76,7 +76,7 @@ export const regression = {
   }),
   hover({ tree, node }) {
     const { A, p, name } = readRegression(tree, node);
-    const size = `${counted(A.length, 'row')} · p = ${count(p)}, q = ${count(A[0].length - p)}`;
+    const size = `${formatCount(A.length, 'row')} · p = ${count(p)}, q = ${count(A[0].length - p)}`;
     return {
       paragraphs: [`**${titled(name, 'Least squares over the cone')}** · ${size}`],
       links: [{ label: 'Fit', action: 'inspect' }],

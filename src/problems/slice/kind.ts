@@ -1,5 +1,5 @@
 import { MesocError } from '../../numeric/errors';
-import { shown } from '../../read/digits';
+import { formatNumber } from '../../read/digits';
 import { projectOntoSlice, type SliceResult } from '../../solve';
 import { toCsv } from '../csv';
 import { iterating, type Report, solved } from '../job';
@@ -86,7 +86,7 @@ export const slice = {
   content: (problem: Slice) => problem,
   hover({ tree, node }, digits) {
     const problem = readSlice(tree, node);
-    const offset = shown(problem.hyperplane.offset, digits);
+    const offset = formatNumber(problem.hyperplane.offset, digits);
     return {
       paragraphs: [
         `**Cone ∩ hyperplane** · the nearest point with ⟨normal, ·⟩ = ${offset}`,

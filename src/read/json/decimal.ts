@@ -33,7 +33,7 @@ export function nearestDouble(
   const back = quotient * divisor;
   const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
   // The correction is off by less than 1e-29 of the quotient.
-  const doubt = quotient * 1e-26;
-  const value = quotient + (correction + doubt);
-  return value === quotient + (correction - doubt) ? value : NaN;
+  const errorBound = quotient * 1e-26;
+  const value = quotient + (correction + errorBound);
+  return value === quotient + (correction - errorBound) ? value : NaN;
 }

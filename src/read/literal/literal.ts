@@ -1,4 +1,4 @@
-import { count, counted } from '../digits';
+import { count, formatCount } from '../digits';
 import { InputError, type Span } from '../input-error';
 import { LIMITS } from '../limits';
 import type { Dialect } from './dialect';
@@ -46,7 +46,7 @@ export function refuse(message: string, start: number, end = start + 1): never {
 }
 
 export function refuseRow(length: number, first: number, start: number, end: number): never {
-  refuse(`This row has ${counted(length, 'number')}, but the first has ${first}.`, start, end);
+  refuse(`This row has ${formatCount(length, 'number')}, but the first has ${first}.`, start, end);
 }
 
 /** Counts entries into rows, which must all be as long as the first. */

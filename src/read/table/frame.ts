@@ -1,5 +1,5 @@
 // A data frame in JSON, as pandas and R write one, as a table.
-import { counted } from '../digits';
+import { formatCount } from '../digits';
 import type { Span } from '../input-error';
 import { isNothing, opening, peekField, stringOf } from '../json/fields';
 import { entrySpan, isList, type Node, type Tree } from '../json/tree';
@@ -76,7 +76,7 @@ export function readFrame(tree: Tree, node: Node): Table {
   if (rows === 0 || names.length === 0) throw new TableError('The table is empty.', opening(node));
   const checkSize = ({ node: list, members }: Line, size: number, unit: string): void => {
     if (members || sizeOf(list) === size) return;
-    const message = `This list has ${counted(sizeOf(list), 'entry', 'entries')}, but the table has ${counted(size, unit)}.`;
+    const message = `This list has ${formatCount(sizeOf(list), 'entry', 'entries')}, but the table has ${formatCount(size, unit)}.`;
     throw new TableError(message, opening(list));
   };
   for (const line of lines)

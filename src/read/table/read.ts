@@ -1,4 +1,4 @@
-import { counted } from '../digits';
+import { formatCount } from '../digits';
 import type { Span } from '../input-error';
 import { ColumnReader } from './cells';
 import { detectDecimal } from './decimal';
@@ -185,6 +185,6 @@ function checkRow(sheet: Sheet, { names, body }: Header, row: Row): void {
     cells.length > width && sheet.separator === ','
       ? ' A number with a comma needs quotes, or semicolons between the cells.'
       : '';
-  const message = `Row ${number} has ${counted(cells.length, 'cell')}, but the header has ${width}.${hint}`;
+  const message = `Row ${number} has ${formatCount(cells.length, 'cell')}, but the header has ${width}.${hint}`;
   throw new TableError(message, cellAt(sheet, start, Math.min(width, cells.length)));
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { toCsv } from '../../../src/problems/csv';
-import { shown, shownApart } from '../../../src/read/digits';
+import { formatNumber, shownApart } from '../../../src/read/digits';
 import { hoverOf } from '../../../src/problems/hover';
 import { toJson } from '../../../src/read/json/write';
 import { locateHover } from '../../../src/problems/locate';
@@ -70,14 +70,14 @@ describe('numbers as text', () => {
       '4.94066e−324',
     ];
     assert.deepEqual(
-      values.map((value) => shown(value, 6)),
+      values.map((value) => formatNumber(value, 6)),
       expected,
     );
   });
 
   it('keep the zeros of a round number at one digit', () => {
     assert.deepEqual(
-      [1e20, 100, 0.5].map((value) => shown(value, 1)),
+      [1e20, 100, 0.5].map((value) => formatNumber(value, 1)),
       ['1e20', '100', '0.5'],
     );
   });

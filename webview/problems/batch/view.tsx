@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { BAD, type BatchList, SLICE } from '../../../src/problems/batch/batch';
-import { count, shown } from '../../../src/read/digits';
+import { count, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Grid } from '../../ui/grid';
 import { useDigits } from '../../ui/hooks';
@@ -35,7 +35,7 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
   useLayoutEffect(() => void (asked === store.chosen && ask(undefined)));
   useLayoutEffect(() => ask(undefined), [list]);
   const figures = (values: Float64Array): Omit<Column, 'title'> => ({
-    cell: (i: number) => shown(values[i], digits),
+    cell: (i: number) => formatNumber(values[i], digits),
     sortBy: values,
   });
   return (

@@ -1,7 +1,7 @@
 // For a fixed z the case depends on ‖w‖ alone: this draws that axis and slides along it.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { shown, shownVector } from '../../../src/read/digits';
+import { formatNumber, shownVector } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Plot } from '../../plot/plot';
 import { rounded } from '../../plot/scale';
@@ -58,7 +58,7 @@ export function Cases({ point: { z, w }, explanation }: Projected): VNode {
           label="‖w‖"
           value={(normW / end) * NOTCHES}
           max={NOTCHES}
-          text={`‖w‖ = ${shown(normW, digits)}, case ${explanation.case}`}
+          text={`‖w‖ = ${formatNumber(normW, digits)}, case ${explanation.case}`}
           disabled={q === 0}
           onInput={slide}
           onSettle={settle}
@@ -66,7 +66,7 @@ export function Cases({ point: { z, w }, explanation }: Projected): VNode {
       </Plot>
       <p class="note">
         {at > 0
-          ? `For this z, w ${below === 1 ? 'vanishes' : 'is kept'} (case ${below}) while ‖w‖ ≤ ${shown(at, digits)}. A longer w shrinks (case 3).`
+          ? `For this z, w ${below === 1 ? 'vanishes' : 'is kept'} (case ${below}) while ‖w‖ ≤ ${formatNumber(at, digits)}. A longer w shrinks (case 3).`
           : 'For this z, every w other than zero shrinks (case 3).'}
         {q === 0 ? ' There is no w to slide.' : ' Slide to rescale w.'}
       </p>

@@ -1,7 +1,7 @@
 // The proof that the answer is the nearest point.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { shown } from '../../../src/read/digits';
+import { formatNumber } from '../../../src/read/digits';
 import { Plot } from '../../plot/plot';
 import { Verdict } from '../../ui/answer';
 import { useDigits } from '../../ui/hooks';
@@ -33,7 +33,7 @@ export function Checks({ cone, explanation, certify }: Projected): VNode {
           {
             title: 'Residual',
             help: 'By how much it misses.',
-            cell: (k) => shown(residuals[k], 2),
+            cell: (k) => formatNumber(residuals[k], 2),
           },
           { title: 'Verdict', cell: (k) => verdict(residuals[k] <= tolerance) },
         ]}
@@ -41,7 +41,7 @@ export function Checks({ cone, explanation, certify }: Projected): VNode {
       <p class="note">
         By Moreau’s theorem these four hold for the projection and for nothing else. They are
         computed from the vectors alone, relative to the size of the point, and pass at{' '}
-        {shown(tolerance, 2)}.
+        {formatNumber(tolerance, 2)}.
       </p>
       {cone !== 'extended' && (
         <>

@@ -1,7 +1,7 @@
 // The plots of a point, as plain data.
 import { type Explanation, norm, type PavaStep, project, type Projection } from '../../../src/cone';
 import type { Sketch, Summary } from '../../../src/problems/point/sketch';
-import { entryName, shown } from '../../../src/read/digits';
+import { entryName, formatNumber } from '../../../src/read/digits';
 import {
   level,
   type Look,
@@ -112,7 +112,7 @@ export function normCurve(z: Float64Array, from: number, to: number): Series {
 
 export function casesPlot(summary: Summary, curve: Series, end: number, digits: number): PlotSpec {
   const { at, below } = thresholdOf(summary);
-  const label = `case ${below} ends at ${shown(at, digits)}`;
+  const label = `case ${below} ends at ${formatNumber(at, digits)}`;
   return {
     title: 'What is left of w, for this z',
     x: { label: 'input’s length ‖w‖', range: [0, end] },

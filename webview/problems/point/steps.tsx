@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Explanation, MAX_STEPS_LENGTH, type PavaStep, pavaSteps } from '../../../src/cone';
-import { count, shown, shownApart } from '../../../src/read/digits';
+import { count, formatNumber, shownApart } from '../../../src/read/digits';
 import { Plot } from '../../plot/plot';
 import { clamp } from '../../plot/scale';
 import { Button } from '../../ui/controls';
@@ -18,13 +18,13 @@ function narrate(step: PavaStep, { p, case: which, normU }: Explanation, digits:
   if (step.kind === 'clip') {
     const clipped =
       step.start < step.end ? `Clip ${span(step.start, step.end)} to 0.` : 'No level is negative.';
-    return `${clipped} The last level is ‖u‖ = ${shown(normU, digits)} and the others are x: case ${which}.`;
+    return `${clipped} The last level is ‖u‖ = ${formatNumber(normU, digits)} and the others are x: case ${which}.`;
   }
   const [left, right] = shownApart(step.left, step.right, digits);
   const [first, second] = [span(step.start, step.split), span(step.split, step.end)];
   return step.kind === 'keep'
     ? `${first} at ${left} is not below ${second} at ${right}: they are in order.`
-    : `${first} at ${left} is below ${second} at ${right}: pool them at their mean, ${shown(step.mean, digits)}.`;
+    : `${first} at ${left} is below ${second} at ${right}: pool them at their mean, ${formatNumber(step.mean, digits)}.`;
 }
 
 function Player({ point, explanation }: Projected): VNode {

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Change, type Entry, fits, type VectorName } from '../../../src/problems/point/change';
-import { count, entryName, shown } from '../../../src/read/digits';
+import { count, entryName, formatNumber } from '../../../src/read/digits';
 import { InputError } from '../../../src/read/input-error';
 import { readPasted, readTyped } from '../../../src/read/paste';
 import { store } from '../../host';
@@ -153,7 +153,7 @@ export function Values({ point, companions, resizable }: Props): VNode {
 
   const cellOf = (vectors: Parts) => (row: number) => {
     const { vector, index } = entryAt(row);
-    return shown(vectors[vector][index] ?? NaN, digits);
+    return formatNumber(vectors[vector][index] ?? NaN, digits);
   };
   const input = (row: number): VNode | string =>
     editing && rowOf(editing.entry) === row ? (

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { MesocError } from '../../../src/cone';
 import { coneOf, POINT_SETTINGS } from '../../../src/problems/point/settings';
 import type { Sketch, Summary } from '../../../src/problems/point/sketch';
-import { shown } from '../../../src/read/digits';
+import { formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { pooledBands } from '../../plot/spec';
 import { Answer, Facts, Vectors, Verdict } from '../../ui/answer';
@@ -54,10 +54,10 @@ function PointFacts(
       facts={[
         lambda !== null && [
           'Shrinkage λ',
-          shown(lambda, digits),
+          formatNumber(lambda, digits),
           'How much w shrinks: u = w / (1 + λ).',
         ],
-        ['Distance', shown(distance, digits), 'From the input to the answer.'],
+        ['Distance', formatNumber(distance, digits), 'From the input to the answer.'],
         ['Check', check, 'Four conditions that only the nearest point meets. See Checks.'],
       ]}
     />

@@ -1,7 +1,7 @@
 // Theorem 8 in the paper's notation and with its numbers.
 import type { VNode } from 'preact';
 import type { Summary } from '../../../src/problems/point/sketch';
-import { shown, shownApart } from '../../../src/read/digits';
+import { formatNumber, shownApart } from '../../../src/read/digits';
 import { useDigits } from '../../ui/hooks';
 import { applied, figure, fraction, group, math, sub, sup } from '../../ui/math';
 import type { Cone } from './projected';
@@ -31,7 +31,7 @@ function conclusion({ case: which, normW, normU }: Summary, digits: number): str
   if (normW === 0)
     return 'With no w to shrink, cases 1 and 2 both hold, and agree: x is z put in order.';
   if (which < 3) return `So u = ${which === 1 ? '0' : 'w'}, and x is z put in order.`;
-  return `So the end of z and ‖w‖ meet at one level, ‖u‖ = ${shown(normU, digits)}, and w is divided by 1\u00a0+\u00a0λ.`;
+  return `So the end of z and ‖w‖ meet at one level, ‖u‖ = ${formatNumber(normU, digits)}, and w is divided by 1\u00a0+\u00a0λ.`;
 }
 
 export function Why({ summary, cone }: { summary: Summary; cone: Cone }): VNode {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { type MesocDetails, PORTFOLIO_MODELS } from '../../../src/portfolio/types';
 import type { Comparison } from '../../../src/problems/portfolio/jobs';
 import type { PortfolioOptions } from '../../../src/problems/portfolio/prepare';
-import { count, counted } from '../../../src/read/digits';
+import { count, formatCount } from '../../../src/read/digits';
 import { Plot } from '../../plot/plot';
 import { SettingsForm } from '../../ui/form';
 import { Notice } from '../../ui/notice';
@@ -89,7 +89,7 @@ export function WalkForward({ options }: Pick<Props, 'options'>): VNode {
     const { label } = STRATEGIES[strategy];
     return [
       failures.length > 0 &&
-        `${label} had no optimum in ${count(failures.length)} of ${counted(fits.length, 'fit')}, and kept its earlier weights (at first equal ones).`,
+        `${label} had no optimum in ${count(failures.length)} of ${formatCount(fits.length, 'fit')}, and kept its earlier weights (at first equal ones).`,
       ruinedAt !== null && `${label} lost all its wealth at ${labels[ruinedAt]}.`,
     ];
   });
@@ -101,8 +101,8 @@ export function WalkForward({ options }: Pick<Props, 'options'>): VNode {
         <StrategyTable label="Strategy" figures={OUTCOMES} results={walk} />
         {troubles.map((trouble) => trouble && <Notice kind="warning">{trouble}</Notice>)}
         <p class="note">
-          Each model is fitted on the latest {counted(window, 'row')} and held for the next{' '}
-          {counted(step, 'row')}, without trading costs. No fit sees a row that it is judged on.{' '}
+          Each model is fitted on the latest {formatCount(window, 'row')} and held for the next{' '}
+          {formatCount(step, 'row')}, without trading costs. No fit sees a row that it is judged on.{' '}
           {notes.join(' ')}
         </p>
       </div>

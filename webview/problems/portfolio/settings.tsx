@@ -4,7 +4,7 @@ import { DEFAULT_RISK_AVERSION } from '../../../src/portfolio/settings';
 import type { TableReading } from '../../../src/problems/portfolio/jobs';
 import type { PortfolioOptions, PortfolioReading } from '../../../src/problems/portfolio/prepare';
 import { PORTFOLIO_SETTINGS } from '../../../src/problems/portfolio/settings';
-import { count, counted, shown } from '../../../src/read/digits';
+import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { editOf, SettingsForm } from '../../ui/form';
 import { useEditable } from '../../ui/hooks';
@@ -46,7 +46,7 @@ export function ModelSettings({ options }: { options: PortfolioOptions }): VNode
           value={PER_DECADE * Math.log10(riskAversion)}
           min={-2 * PER_DECADE}
           max={2 * PER_DECADE}
-          text={shown(riskAversion, 3)}
+          text={formatNumber(riskAversion, 3)}
           disabled={!useEditable()}
           onInput={slide}
           onSettle={(keep) => (keep ? store.settle() : store.preview())}
@@ -90,8 +90,8 @@ function summaryOf({
 }: PortfolioReading): string {
   const rows = rowsLeftOut.reduce((sum, run) => sum + run.count, 0);
   const lost = [
-    rows && counted(rows, 'row'),
-    assetsLeftOut.length && counted(assetsLeftOut.length, 'column'),
+    rows && formatCount(rows, 'row'),
+    assetsLeftOut.length && formatCount(assetsLeftOut.length, 'column'),
   ];
   const left = lost.filter(Boolean).join(' and ');
   return `Read as ${input}${percent ? ' in percent' : ''}, ${from} to ${to}${left && `, with ${left} left out`}`;

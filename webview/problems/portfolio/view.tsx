@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { PORTFOLIO_MODELS } from '../../../src/portfolio/types';
 import type { Comparison } from '../../../src/problems/portfolio/jobs';
-import { counted } from '../../../src/read/digits';
+import { formatCount } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Answer } from '../../ui/answer';
 import { Button, Tabs } from '../../ui/controls';
@@ -13,7 +13,7 @@ import { ModelSettings, TableSettings } from './settings';
 import { Warning, Weights } from './weights';
 
 function sentenceOf({ reading, mesoc, equal }: Comparison): string {
-  const size = `${counted(reading.assets.length, 'asset')} over ${counted(reading.labels.length, 'period')}`;
+  const size = `${formatCount(reading.assets.length, 'asset')} over ${formatCount(reading.labels.length, 'period')}`;
   if (mesoc?.status !== 'solved') return `For ${size}, the MESOC model has no optimum.`;
   const against = equal
     ? `, against ${percent(equal.expectedReturn, 2)} at ${percent(equal.volatility, 2)} for equal weights`

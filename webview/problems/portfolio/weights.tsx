@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { PORTFOLIO_MODELS, type PortfolioModel } from '../../../src/portfolio/types';
 import type { Comparison } from '../../../src/problems/portfolio/jobs';
-import { shown } from '../../../src/read/digits';
+import { formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { setOptions } from '../../store/edits';
 import { Button } from '../../ui/controls';
@@ -55,14 +55,14 @@ export function Warning({
   if (!result) return false;
   if (result.status === 'solved') {
     const gross = result.weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
-    const text = `its positions add up to ${shown(gross, 2)} times the capital. Ask for less return, or choose Long only.`;
+    const text = `its positions add up to ${formatNumber(gross, 2)} times the capital. Ask for less return, or choose Long only.`;
     return gross > LEVERAGE && <Notice kind="warning">{[name, text]}</Notice>;
   }
   const least = result.leastRiskAversion;
   const riskAversion = least && Number((least * 1.5).toPrecision(2));
   const mend = editable && !!riskAversion && (
     <Button onClick={() => store.edit(setOptions({ riskAversion }))}>
-      Use risk aversion {shown(riskAversion, 2)}
+      Use risk aversion {formatNumber(riskAversion, 2)}
     </Button>
   );
   return (

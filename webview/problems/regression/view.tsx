@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { distance } from '../../../src/cone';
 import type { JobResult } from '../../../src/problems/registry';
-import { count, counted, entryName, shown } from '../../../src/read/digits';
+import { count, formatCount, entryName, formatNumber } from '../../../src/read/digits';
 import { convergencePlot, residualsInWords } from '../../plot/convergence';
 import { Plot } from '../../plot/plot';
 import { Answer, Facts, Vectors } from '../../ui/answer';
@@ -17,10 +17,12 @@ import { agreementPlots, coefficientPlots } from './plots';
 type Fit = ViewProps<'regression'> & { solution: JobResult<'regression', 'fit'> };
 
 function sentenceOf({ content: { b }, solution: { reason, fitted, holdout } }: Fit): string {
-  const error = shown(distance(b, fitted) / Math.sqrt(b.length), 3);
-  const own = `the fit misses its ${counted(b.length, 'row')} by ${error} (root mean square)`;
+  const error = formatNumber(distance(b, fitted) / Math.sqrt(b.length), 3);
+  const own = `the fit misses its ${formatCount(b.length, 'row')} by ${error} (root mean square)`;
   if (reason || !holdout) return reason ?? `${own}.`;
-  const [inside, free] = [holdout.constrained, holdout.unconstrained].map((one) => shown(one, 3));
+  const [inside, free] = [holdout.constrained, holdout.unconstrained].map((one) =>
+    formatNumber(one, 3),
+  );
   return `${own} and the held-out rows by ${inside}, where plain least squares misses those by ${free}.`;
 }
 
@@ -36,7 +38,7 @@ function Coefficients({ content: { names }, solution: { x, u } }: Fit): VNode {
         columns={[
           { title: 'Entry', cell: (k) => (k < p ? entryName('x', k) : entryName('u', k - p)) },
           { title: 'Column', cell: (k) => names?.[k] ?? count(k + 1), sortBy: names },
-          { title: 'Coefficient', cell: (k) => shown(values[k], digits), sortBy: values },
+          { title: 'Coefficient', cell: (k) => formatNumber(values[k], digits), sortBy: values },
         ]}
       />
     </div>
@@ -100,7 +102,7 @@ export function RegressionView({ content }: ViewProps<'regression'>): VNode {
   const solution = fit?.solution;
   const sentence = fit
     ? sentenceOf(fit)
-    : `Least squares over the cone, on ${counted(content.b.length, 'row')}.`;
+    : `Least squares over the cone, on ${formatCount(content.b.length, 'row')}.`;
   return (
     <>
       <Answer status={solution?.status} sentence={sentence} stale={!task.current}>
@@ -111,12 +113,12 @@ export function RegressionView({ content }: ViewProps<'regression'>): VNode {
               facts={[
                 [
                   'Total miss',
-                  shown(solution.residualNorm, digits),
+                  formatNumber(solution.residualNorm, digits),
                   '‖Aβ − b‖, which the coefficients β = (x, u) make least.',
                 ],
                 [
                   'Residual',
-                  shown(Math.max(...Object.values(solution.residuals)), 2),
+                  formatNumber(Math.max(...Object.values(solution.residuals)), 2),
                   'How far they are from the conditions for an optimum.',
                 ],
               ]}

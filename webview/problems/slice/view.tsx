@@ -1,7 +1,7 @@
 // The nearest point of the cone on a hyperplane.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { count, shown } from '../../../src/read/digits';
+import { count, formatNumber } from '../../../src/read/digits';
 import type { SliceResult } from '../../../src/solve';
 import { store } from '../../host';
 import { convergencePlot, residualsInWords } from '../../plot/convergence';
@@ -66,9 +66,9 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
     ];
     return [both, partPlots(content, both, 'mesoc')];
   }, [content, answer]);
-  const sought = `point of the cone whose inner product with the normal is ${shown(offset, digits)}`;
-  const found = `the input moved by ${shown(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
-  const worst = result && shown(Math.max(0, ...Object.values(result.residuals)), 2);
+  const sought = `point of the cone whose inner product with the normal is ${formatNumber(offset, digits)}`;
+  const found = `the input moved by ${formatNumber(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
+  const worst = result && formatNumber(Math.max(0, ...Object.values(result.residuals)), 2);
   return (
     <>
       <Answer
@@ -87,7 +87,11 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
             />
             <Facts
               facts={[
-                ['Distance', shown(result.distance!, digits), 'From the input to the answer.'],
+                [
+                  'Distance',
+                  formatNumber(result.distance!, digits),
+                  'From the input to the answer.',
+                ],
                 ['Residual', worst, 'By how much the answer misses, relative to its size.'],
               ]}
             />

@@ -1,7 +1,7 @@
 // The table of a JSON portfolio: a matrix with the names of its assets, or a data frame.
 import { resemblance } from '../../../numeric/checks';
 import { checkAssetNames } from '../../../portfolio';
-import { counted } from '../../../read/digits';
+import { formatCount } from '../../../read/digits';
 import { InputError, type Span } from '../../../read/input-error';
 import {
   isFlat,
@@ -94,7 +94,7 @@ export function jsonSource(tree: Tree, node: Node, bare: boolean): Source {
   if (labels) {
     const texts = labelsOf(tree, labels, dates ? 'dates' : 'labels').map((text) => text.trim());
     if (texts.length !== rowNumbers.length) {
-      const message = `There are ${counted(texts.length, dates ? 'date' : 'label')} for ${counted(rowNumbers.length, 'row')} of ${input}.`;
+      const message = `There are ${formatCount(texts.length, dates ? 'date' : 'label')} for ${formatCount(rowNumbers.length, 'row')} of ${input}.`;
       throw new InputError(message, opening(labels));
     }
     table.labels = { texts, dated: dates !== undefined, position: DATE };
@@ -121,7 +121,7 @@ function readMatrix(tree: Tree, body: Node, input: Input, names: string[]): Sour
       rows.length === n && rows.every((row) => row.length === rows[0].length)
         ? 'The table fits only when transposed, with a row for each period.'
         : 'Each row is one period; write null for a gap.';
-    const message = `Row ${odd + 1} of ${input} has ${counted(rows[odd].length, 'number')} for ${counted(n, 'asset')}. ${advice}`;
+    const message = `Row ${odd + 1} of ${input} has ${formatCount(rows[odd].length, 'number')} for ${formatCount(n, 'asset')}. ${advice}`;
     throw new InputError(message, spanAtPath(tree.text, body, [odd]));
   }
   const all = names.map(() =>

@@ -1,5 +1,5 @@
 // Numbers that stand for a missing value.
-import { counted } from '../../../read/digits';
+import { formatCount } from '../../../read/digits';
 import { cellError, type Column } from '../../../read/table/table';
 import { profileOf } from './profile';
 import type { Source } from './source';
@@ -39,7 +39,7 @@ export function withoutMarks(source: Source, percent: boolean | undefined): Sour
     };
   });
   if (count === 0) return source;
-  const more = count > 1 ? ` The same goes for ${counted(count - 1, 'more cell')}.` : '';
+  const more = count > 1 ? ` The same goes for ${formatCount(count - 1, 'more cell')}.` : '';
   const notes = [...source.table.notes, `${first}, and is read as a gap.${more}`];
   return { ...source, table: { ...source.table, columns, notes } };
 }

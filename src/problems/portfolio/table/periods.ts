@@ -1,6 +1,6 @@
 // The gap rule: a period counts only if every asset in use has a return for exactly that period.
 import { MesocError } from '../../../numeric/errors';
-import { counted } from '../../../read/digits';
+import { formatCount } from '../../../read/digits';
 import { fromPercent } from '../../../read/table/numbers';
 import {
   cellError,
@@ -51,7 +51,7 @@ export function choosePeriods(
     const need = `Risk needs two returns or more${prices ? ', from three prices' : ''}`;
     if (gap < 0)
       throw new TableError(
-        `${need}, and the table has ${counted(rows.length, 'row')}.`,
+        `${need}, and the table has ${formatCount(rows.length, 'row')}.`,
         spanAt(0, 0),
       );
     const worst = chosen.reduce((a, b) => (profileOf(b).count < profileOf(a).count ? b : a));

@@ -1,5 +1,5 @@
 // A row of prices on which the markets were shut is no period.
-import { counted } from '../../../read/digits';
+import { formatCount } from '../../../read/digits';
 import type { Column } from '../../../read/table/table';
 import { profileOf } from './profile';
 import { spacingOf, type Timeline } from './timeline';
@@ -33,7 +33,7 @@ export function tradingDays(timeline: Timeline, market: Column[], chosen: Column
   const who =
     judges.length < all.length ? 'only assets that also trade at weekends have' : 'no asset has';
   const first = labels[rows.findIndex((_, k) => !isOpen(k))];
-  const note = `A row in which ${who} a price is no period: ${counted(rows.length - kept.length, 'row')}, from ${first}.`;
+  const note = `A row in which ${who} a price is no period: ${formatCount(rows.length - kept.length, 'row')}, from ${first}.`;
   const keptTimes = times && kept.map((k) => times[k]);
   const spacing = keptTimes && spacingOf(keptTimes);
   return {

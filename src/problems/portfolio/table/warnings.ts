@@ -1,5 +1,5 @@
 // Data that can be used, but may not be what it seems.
-import { counted } from '../../../read/digits';
+import { formatCount } from '../../../read/digits';
 import type { Span } from '../../../read/input-error';
 import {
   cellError,
@@ -70,7 +70,8 @@ function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[
   });
   const more = count - MOST_SPLITS;
   if (more > 0)
-    found[MOST_SPLITS - 1].message += ` The table has ${counted(more, 'more move')} of this kind.`;
+    found[MOST_SPLITS - 1].message +=
+      ` The table has ${formatCount(more, 'more move')} of this kind.`;
   return found;
 }
 
@@ -83,7 +84,7 @@ function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
   const days = steps[steps.length - 1];
   if (days >= 0.8 * step || short.length > 2 + steps.length / 10) return [];
   const row = rows[rows.length - 1];
-  const message = `Row ${source.rowNumbers[row]}: the last period, to ${labels.at(-1)}, has ${counted(Math.round(days), 'day')} where most have ${Math.round(step)}. It counts as a whole one, so remove the row if it is incomplete.`;
+  const message = `Row ${source.rowNumbers[row]}: the last period, to ${labels.at(-1)}, has ${formatCount(Math.round(days), 'day')} where most have ${Math.round(step)}. It counts as a whole one, so remove the row if it is incomplete.`;
   return [{ message, span: source.spanAt(row, source.table.labels?.position ?? 0) }];
 }
 
