@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { count, shownVector } from '../read/digits';
+import { count, formatVector } from '../read/digits';
 import { badSplit } from '../problems/point/read';
 import { host, settings } from './host';
 
@@ -29,7 +29,7 @@ export async function askSplit(values: Float64Array): Promise<number> {
     validateInput: (text) => {
       const p = read(text);
       const [z, w] = [values.subarray(0, p), values.subarray(p)].map((part) =>
-        shownVector(part, digits),
+        formatVector(part, digits),
       );
       const message = `p = ${count(p)}, q = ${count(length - p)} · z = ${z} · w = ${w}`;
       return badSplit(p, length) ?? { message, severity: vscode.InputBoxValidationSeverity.Info };

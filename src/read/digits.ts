@@ -16,13 +16,13 @@ export function formatNumber(value: number, digits: number): string {
 }
 
 /** Two numbers that are compared, with more digits if that is what tells them apart. */
-export function shownApart(a: number, b: number, digits: number): [string, string] {
+export function formatApart(a: number, b: number, digits: number): [string, string] {
   while (a !== b && digits < 17 && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
   return [formatNumber(a, digits), formatNumber(b, digits)];
 }
 
 /** A vector for reading: its first and last few entries. */
-export function shownVector(values: ArrayLike<number>, digits: number, most = 6): string {
+export function formatVector(values: ArrayLike<number>, digits: number, most = 6): string {
   const { length } = values;
   const entries = (from: number, to: number): string[] =>
     Array.from({ length: to - from }, (_, i) => formatNumber(values[from + i], digits));

@@ -1,7 +1,7 @@
 // The parts from which each view builds its answer: a sentence, the vectors, and a few figures.
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { shownVector } from '../../src/read/digits';
+import { formatVector } from '../../src/read/digits';
 import { toJson } from '../../src/read/json/write';
 import { textWidth } from '../plot/labels';
 import { Button } from './controls';
@@ -58,10 +58,10 @@ function VectorLines({ vectors }: Pick<VectorsProps, 'vectors'>): VNode {
   const digits = useDigits();
   const lines = Object.entries(vectors).map(([name, values]) => {
     let most = Math.min(values.length, MOST_LISTED);
-    while (most > 3 && textWidth(`${name} = ${shownVector(values, digits, most)}`) > width) most--;
+    while (most > 3 && textWidth(`${name} = ${formatVector(values, digits, most)}`) > width) most--;
     return (
       <div>
-        <strong>{name}</strong> = {shownVector(values, digits, most)}
+        <strong>{name}</strong> = {formatVector(values, digits, most)}
       </div>
     );
   });

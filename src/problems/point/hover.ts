@@ -1,5 +1,5 @@
 import { coneViolation, explain, monotoneViolation, norm } from '../../cone';
-import { count, entryName, formatNumber, shownApart, shownVector } from '../../read/digits';
+import { count, entryName, formatNumber, formatApart, formatVector } from '../../read/digits';
 import type { Hover, Input } from '../kind';
 import { titled } from '../markdown';
 import type { Vectors } from './change';
@@ -10,7 +10,7 @@ import { projectionSentence } from './wording';
 export function membership({ z, w }: Vectors, digits: number): string {
   const violation = coneViolation(z, w);
   if (!violation) return 'inside the cone';
-  const [left, right] = shownApart(violation.left, violation.right, digits);
+  const [left, right] = formatApart(violation.left, violation.right, digits);
   const { index } = violation;
   const other = index + 1 < z.length ? `${entryName('z', index + 1)} = ` : w.length ? '‖w‖ = ' : '';
   return `outside the cone: ${entryName('z', index)} = ${left} < ${other}${right}`;
@@ -49,7 +49,7 @@ export function pointHover(input: Input, digits: number): Hover {
     figures.push(
       `${point.w.length > 0 ? 'w is zero' : 'there is no w'}, so Cases 1 and 2 both hold`,
     );
-  const vectors = `x = ${shownVector(projection.x, digits)}\nu = ${shownVector(projection.u, digits)}`;
+  const vectors = `x = ${formatVector(projection.x, digits)}\nu = ${formatVector(projection.u, digits)}`;
   const links: Hover['links'] = [{ label: 'Inspect', action: 'inspect' }];
   if (distance > 0) links.push({ label: 'Replace with projection', action: 'replace' });
   return {

@@ -1,6 +1,6 @@
 // What a projection did to these very numbers, in one plain sentence.
 import type { Explanation } from '../../cone';
-import { count, formatCount, shownApart } from '../../read/digits';
+import { count, formatCount, formatApart } from '../../read/digits';
 
 function listed(clauses: (string | false)[]): string {
   const all = clauses.filter((clause) => clause !== false);
@@ -40,7 +40,7 @@ function pooledRuns({ blocks, projection: { y } }: Explanation, end: number): st
 function fateOfW(share: number): string {
   if (share === 0) return 'w vanished';
   if (share === 1) return 'w was kept';
-  return `w shrank to ${shownApart(100 * share, 100, 2)[0]}% of its length`;
+  return `w shrank to ${formatApart(100 * share, 100, 2)[0]}% of its length`;
 }
 
 const shareOfW = ({ case: which, lambda }: Explanation): number =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { toCsv } from '../../../src/problems/csv';
-import { formatNumber, shownApart } from '../../../src/read/digits';
+import { formatNumber, formatApart } from '../../../src/read/digits';
 import { hoverOf } from '../../../src/problems/hover';
 import { toJson } from '../../../src/read/json/write';
 import { locateHover } from '../../../src/problems/locate';
@@ -83,7 +83,7 @@ describe('numbers as text', () => {
   });
 
   it('get the digits that tell two apart', () => {
-    assert.deepEqual(shownApart(1, 1.000000001, 6), ['1', '1.000000001']);
+    assert.deepEqual(formatApart(1, 1.000000001, 6), ['1', '1.000000001']);
   });
 
   it('are written in full, without −0, and never as null', () => {

@@ -1,7 +1,7 @@
 // For a fixed z the case depends on ‖w‖ alone: this draws that axis and slides along it.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { formatNumber, shownVector } from '../../../src/read/digits';
+import { formatNumber, formatVector } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Plot } from '../../plot/plot';
 import { rounded } from '../../plot/scale';
@@ -74,7 +74,7 @@ export function Cases({ point: { z, w }, explanation }: Projected): VNode {
         <h2>The formulas of case {explanation.case}</h2>
         {caseFormulas(explanation.case)}
         <p class="note">
-          {f && `Here f(λ) = ${shownVector(f, digits)}, and eᵖ has a 1 in the last place only. `}
+          {f && `Here f(λ) = ${formatVector(f, digits)}, and eᵖ has a 1 in the last place only. `}
           Equations are numbered as in the paper.
         </p>
       </div>

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Explanation, MAX_STEPS_LENGTH, type PavaStep, pavaSteps } from '../../../src/cone';
-import { count, formatNumber, shownApart } from '../../../src/read/digits';
+import { count, formatNumber, formatApart } from '../../../src/read/digits';
 import { Plot } from '../../plot/plot';
 import { clamp } from '../../plot/scale';
 import { Button } from '../../ui/controls';
@@ -20,7 +20,7 @@ function narrate(step: PavaStep, { p, case: which, normU }: Explanation, digits:
       step.start < step.end ? `Clip ${span(step.start, step.end)} to 0.` : 'No level is negative.';
     return `${clipped} The last level is ‖u‖ = ${formatNumber(normU, digits)} and the others are x: case ${which}.`;
   }
-  const [left, right] = shownApart(step.left, step.right, digits);
+  const [left, right] = formatApart(step.left, step.right, digits);
   const [first, second] = [span(step.start, step.split), span(step.split, step.end)];
   return step.kind === 'keep'
     ? `${first} at ${left} is not below ${second} at ${right}: they are in order.`

@@ -1,7 +1,7 @@
 // Theorem 8 in the paper's notation and with its numbers.
 import type { VNode } from 'preact';
 import type { Summary } from '../../../src/problems/point/sketch';
-import { formatNumber, shownApart } from '../../../src/read/digits';
+import { formatNumber, formatApart } from '../../../src/read/digits';
 import { useDigits } from '../../ui/hooks';
 import { applied, figure, fraction, group, math, sub, sup } from '../../ui/math';
 import type { Cone } from './projected';
@@ -38,7 +38,7 @@ export function Why({ summary, cone }: { summary: Summary; cone: Cone }): VNode 
   const digits = useDigits();
   const sides = [group('⟨', ontoDual('−z'), ', e⟩'), sub(ontoK('z'), 'p')];
   const findings = summary.conditions.map(({ left, right, holds }, k) => {
-    const [a, b] = shownApart(left, right, digits).map(figure);
+    const [a, b] = formatApart(left, right, digits).map(figure);
     return (
       <li
         class={holds ? 'holds' : undefined}
