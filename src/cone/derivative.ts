@@ -1,10 +1,9 @@
-import { MesocError } from '../numeric/errors';
+import { listRuns } from '../isotonic/kernel/pava';
+import { doubles, orderedLength, overflow, type Vector } from '../numeric/checks';
+import { requireFinite, requireLength, requireOutputs } from '../numeric/checks';
 import { largest, Sum, unitScale } from '../numeric/float';
-import { doubles, orderedLength, overflow, overlap, type Vector } from '../numeric/checks';
-import { requireFinite, requireLength, requireOutput } from '../numeric/checks';
-import { fitLevels } from './levels';
 import { namedNorm, scaledDot } from '../numeric/norm';
-import { findRuns } from '../isotonic/kernel/runs';
+import { fitLevels } from './levels';
 
 export interface Differential {
   dx: Float64Array;
@@ -38,10 +37,8 @@ export function projectionDerivative(z: Vector, w: Vector): Derivative {
     requireLength('dz', dz, p);
     requireLength('dw', dw, q);
     const result = out ?? { dx: new Float64Array(p), du: new Float64Array(q) };
-    if (out) {
-      requireReusable(out, p, q);
-      if (overlap(dz, out.dx) || overlap(dz, out.du)) dz = doubles('dz', dz).slice();
-      if (overlap(dw, out.dx) || overlap(dw, out.du)) dw = doubles('dw', dw).slice();
+    if (out && requireOutputs(out, { dx: p, du: q }, [dz, dw])) {
+      [dz, dw] = [doubles('dz', dz).slice(), doubles('dw', dw).slice()];
     }
     const stepZ = doubles('dz', dz, result.dx);
     const stepW = doubles('dw', dw, result.du);
@@ -55,11 +52,12 @@ export function projectionDerivative(z: Vector, w: Vector): Derivative {
 function pieceAt(z: Vector, w: Float64Array): Piece {
   const p = z.length;
   const x = new Float64Array(p);
-  const starts = new Int32Array(p + 1);
-  const { normW, t, ratio, start } = fitLevels(z, w, x, starts);
+  const { normW, t, ratio, start } = fitLevels(doubles('z', z), w, x);
   const between = t > 0 && start < p;
   const free = x.findLastIndex((level) => level > (between ? t : 0)) + 1;
-  const count = findRuns(x.subarray(0, free), 1, starts);
+  const starts = new Int32Array(free + 1);
+  const count = listRuns(x.subarray(0, free), starts);
+  starts[count] = free;
   const blocks = starts.slice(0, count + 1);
   // Around w = 0 with xₚ > 0 every point is in case 2, although this one is reported as case 1.
   if (!between) return { blocks, ratio: normW === 0 && free === p ? 1 : ratio, direction: null };
@@ -105,12 +103,4 @@ function share(values: Float64Array, start: number, end: number, size: number, s
   for (let i = start; i < end; i++) sum.add(values[i] * scale);
   if (Number.isFinite(sum.value)) return sum.value / size / scale + 0;
   return share(values, start, end, size, 2 ** -32);
-}
-
-function requireReusable({ dx, du }: Differential, p: number, q: number): void {
-  requireOutput('dx', dx, p);
-  requireOutput('du', du, q);
-  if (overlap(dx, du)) {
-    throw new MesocError('bad-value', 'out.dx and out.du must not share memory.', ['out', 'du']);
-  }
 }

@@ -12,7 +12,7 @@ const NUDGE = 2 ** -47;
  * Of the eight roundings that the membership test forgives each running sum, one is its own, and up
  * to three go to summing in pairs here. Three more are claimed, and one is to spare.
  */
-const SLACK = (3 / 8) * SUM_SLACK;
+export const SLACK = (3 / 8) * SUM_SLACK;
 
 /** Entries that are tested together for sharing a level, so that x need not be read. */
 const STRIDE = 256;
@@ -99,7 +99,13 @@ export function writeDualPart(
 }
 
 /** Raises entries of y from `last` back, within its block, by `gap` in all. Returns by how much. */
-function nudge(x: Float64Array, y: Float64Array, first: number, last: number, gap: number): number {
+export function nudge(
+  x: Float64Array,
+  y: Float64Array,
+  first: number,
+  last: number,
+  gap: number,
+): number {
   let raised = 0;
   for (let i = last; i >= first && x[i] === x[last]; i--) {
     const room = NUDGE * x[i];

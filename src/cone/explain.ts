@@ -56,13 +56,16 @@ export function explain(z: Vector, w: Vector): Explanation {
       condition(Math.max(alone.fit[p - 1], 0), normW, projection.case === 2 || normW === 0),
     ],
     blocks: withLastBlock(alone.blocks, last.start, p),
-    // The fit of z has served by now, and lends its memory.
-    f: projection.case === 3 ? shifted(entries, last, projection.v, alone.fit) : null,
+    // The fit of z is no longer needed, so f is written over it.
+    f: projection.case === 3 ? fOfLambda(entries, last, projection.v, alone.fit) : null,
     projection,
   };
 }
 
-/** Within rounding of a boundary the projection has decided, and `left` follows by an ulp or so. */
+/**
+ * The case comes from the projection, and `left` from a separate sum. Near a boundary they can
+ * disagree by rounding, so `left` is moved just enough for the inequality to read as `holds` says.
+ */
 function condition(left: number, right: number, holds: boolean): Condition {
   if (holds) return { left: Math.max(left, right), right, holds };
   return { left: Math.min(left, justBelow(right)), right, holds };
@@ -85,7 +88,7 @@ function withLastBlock(blocksOfZ: Int32Array, start: number, p: number): Int32Ar
 }
 
 /** Equation (14), in which ‖w‖/(1 + λ) = t and λ‖w‖/(1 + λ) = ‖v‖. */
-function shifted(
+function fOfLambda(
   z: Float64Array,
   { t }: LastBlock,
   v: Float64Array,

@@ -30,6 +30,7 @@ export {
   type DualExplanation,
   type DualProjection,
 } from './project-dual';
+export { projectMany, type Projections, type ProjectManyOptions } from './project-many';
 export { projectExtended } from './project-extended';
 export type { Vector } from '../numeric/checks';
 export { MAX_STEPS_LENGTH, pavaSteps, type PavaStep } from '../isotonic/steps';

@@ -1,10 +1,8 @@
+import { fillLong, pava, reaching } from '../isotonic/kernel/pava';
+import { overflow, requireFinite } from '../numeric/checks';
 import { ExactFit } from '../numeric/exact';
 import { justBelow } from '../numeric/float';
-import { doubles, finiteDoubles, overflow, type Vector } from '../numeric/checks';
 import { namedNorm } from '../numeric/norm';
-import { pool } from '../isotonic/kernel/pava';
-import { reaching } from '../isotonic/kernel/runs';
-import { pushBeyond, spread } from '../isotonic/kernel/stack';
 
 /** How ‖w‖ fared in the fit. */
 export interface LastBlock {
@@ -20,29 +18,33 @@ export interface LastBlock {
   unmoved: number;
 }
 
+export const noBlock = (): LastBlock => ({ normW: NaN, t: NaN, ratio: NaN, start: 0, unmoved: 0 });
+
+export function caseOf({ ratio, start }: LastBlock, p: number): 1 | 2 | 3 {
+  return ratio === 0 ? 1 : start === p ? 2 : 3;
+}
+
+/** In case 3, λ = ‖w‖/t − 1, arranged so that a small λ keeps its digits. */
+export function lambdaOf({ normW, t, ratio }: LastBlock): number {
+  return normW < Infinity ? (normW - t) / t : (1 - ratio) / ratio;
+}
+
 /** ‖w‖·2^−SHIFT is a double for every w. */
 const SHIFT = 32;
 
 /**
  * Projects (z, ‖w‖) onto the monotone non-negative cone, as in Lemma 7 and Theorem 9, and writes
- * the first p levels to `x`. `stack` is scratch space with room for p + 1.
+ * the first p levels to `x`.
  */
-export function fitLevels(
-  z: Vector,
-  w: Float64Array,
-  x: Float64Array,
-  stack: Int32Array,
-): LastBlock {
+export function fitLevels(z: Float64Array, w: Float64Array, x: Float64Array): LastBlock {
   const normW = namedNorm('w', w);
-  const pooled = pool(doubles('z', z, x), x, stack, 1);
-  const { level, start, top } = pushBeyond(x, stack, pooled.top, normW);
-  if (!Number.isFinite(level) || !spread(x, stack, top)) {
-    return fitLevelsExactly(finiteDoubles('z', z), w, normW, x);
-  }
-  const t = clip(level, normW, start < x.length);
-  const atLevel = t > 0 ? start : reaching(x, 1, 0, start);
-  x.fill(t, atLevel);
-  const unmoved = Math.min(pooled.ordered, top > 0 ? stack[0] : atLevel, atLevel);
+  const outcome = pava({ values: z, weights: null, sign: -1, fit: x, starts: null }, normW);
+  if (!outcome) return fitLevelsExactly(z, w, normW, x);
+  const start = outcome.lastStart;
+  const t = clip(outcome.lastLevel, normW, start < x.length);
+  const atLevel = t > 0 ? start : reaching(x, -1, 0, start);
+  fillLong(x, t, atLevel, x.length);
+  const unmoved = Math.min(outcome.unmoved, atLevel);
   return { normW, t, ratio: t > 0 ? t / normW : 0, start, unmoved };
 }
 
@@ -52,21 +54,22 @@ function fitLevelsExactly(
   normW: number,
   x: Float64Array,
 ): LastBlock {
+  requireFinite('z', z);
   const shift = normW === Infinity ? SHIFT : 0;
-  const shifted = namedNorm('w', w, 2 ** -shift);
-  const exact = new ExactFit(1);
+  const scaledNorm = namedNorm('w', w, 2 ** -shift);
+  const exact = new ExactFit(-1);
   z.forEach((entry, i) => exact.add(i, entry));
-  const start = exact.add(z.length, shifted, 1, shift);
+  const start = exact.add(z.length, scaledNorm, 1, shift);
   const level = exact.write(x);
   if (level === Infinity) throw overflow('x', start);
 
   const t = clip(level, Math.min(normW, Number.MAX_VALUE), start < x.length);
   for (let i = 0; i < x.length; i++) if (i >= start || x[i] < t) x[i] = t;
-  return { normW, t, ratio: t > 0 ? (t * 2 ** -shift) / shifted : 0, start, unmoved: 0 };
+  return { normW, t, ratio: t > 0 ? (t * 2 ** -shift) / scaledNorm : 0, start, unmoved: 0 };
 }
 
 /** Clips the last level at zero, and keeps rounding from blurring the three cases. */
-function clip(level: number, normW: number, pooled: boolean): number {
+export function clip(level: number, normW: number, pooled: boolean): number {
   // A level this far below ‖w‖ is zero within the promised accuracy, and its λ would overflow.
   if (level <= 0 || level / normW < 1e-290) return 0;
   return pooled ? Math.min(level, justBelow(normW)) : level;

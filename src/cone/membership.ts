@@ -1,4 +1,4 @@
-import { entryName, finiteDoubles, orderedLength, type Vector } from '../numeric/checks';
+import { entryName, finiteDoubles, orderedDoubles, type Vector } from '../numeric/checks';
 import { namedNorm } from '../numeric/norm';
 
 /** A constraint that should read `left` ≥ `right` (for 'sum', `left` = `right`), and does not. */
@@ -20,14 +20,14 @@ export const SUM_SLACK = 2 ** -50;
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ ‖u‖, equation (5), or null. */
 export function coneViolation(x: Vector, u: Vector): Violation | null {
-  const entries = ordered('x', x);
+  const entries = orderedDoubles('x', x);
   const normU = namedNorm('u', finiteDoubles('u', u));
   return disorder(entries) ?? shortfall(entries, entries.length - 1, normU, u.length > 0);
 }
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ, equation (1), or null. */
 export function monotoneViolation(x: Vector): Violation | null {
-  return disorder(ordered('x', x));
+  return disorder(orderedDoubles('x', x));
 }
 
 /** The first violated constraint of x₁ ≥ … ≥ xₚ ≥ 0, equation (3), or null. */
@@ -37,12 +37,12 @@ export function monotoneNonNegativeViolation(x: Vector): Violation | null {
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ ≥ ‖v‖, equation (7), or null. */
 export function dualConeViolation(y: Vector, v: Vector): Violation | null {
-  return sumViolation(ordered('y', y), finiteDoubles('v', v), 1);
+  return sumViolation(orderedDoubles('y', y), finiteDoubles('v', v), 1);
 }
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 and y₁ + … + yₚ = 0, equation (2), or null. */
 export function monotoneDualViolation(y: Vector): Violation | null {
-  return sumViolation(ordered('y', y), null, 1);
+  return sumViolation(orderedDoubles('y', y), null, 1);
 }
 
 /** The first violated constraint of y₁ + … + yⱼ ≥ 0 for j ≤ p, equation (4), or null. */
@@ -52,7 +52,7 @@ export function monotoneNonNegativeDualViolation(y: Vector): Violation | null {
 
 /** The first violated constraint of the extended cone, xᵢ ≥ ‖u‖ for every i, or null. */
 export function extendedConeViolation(x: Vector, u: Vector): Violation | null {
-  const entries = ordered('x', x);
+  const entries = orderedDoubles('x', x);
   const normU = namedNorm('u', finiteDoubles('u', u));
   const index = entries.findIndex((entry) => entry < normU);
   return index < 0 ? null : shortfall(entries, index, normU, u.length > 0);
@@ -65,11 +65,6 @@ export const inMonotoneCone = (x: Vector): boolean => !monotoneViolation(x);
 export const inMonotoneDualCone = (y: Vector): boolean => !monotoneDualViolation(y);
 export const inMonotoneNonNegativeCone = (x: Vector): boolean => inCone(x, []);
 export const inMonotoneNonNegativeDualCone = (y: Vector): boolean => inDualCone(y, []);
-
-function ordered(name: string, vector: Vector): Float64Array {
-  orderedLength(name, vector);
-  return finiteDoubles(name, vector);
-}
 
 function disorder(x: Float64Array): Violation | null {
   for (let index = 0; index + 1 < x.length; index++) {

@@ -1,21 +1,21 @@
-import { finiteDoubles, orderedLength, overflow, type Vector } from '../numeric/checks';
+import { orderedDoubles, overflow, type Vector } from '../numeric/checks';
 import { inMonotoneDualCone } from './membership';
 import { projectDual } from './project-dual';
-import { fitUnweighted } from '../isotonic/kernel/unweighted';
+import { isotonic } from '../isotonic/isotonic';
 
 /** The nearest x with x₁ ≥ … ≥ xₚ. */
 export function projectMonotone(z: Vector): Float64Array {
-  return monotoneFit(z, 1, -Infinity).fit;
+  return isotonic(orderedDoubles('z', z), { increasing: false }).fit;
 }
 
 /** The nearest x with x₁ ≥ … ≥ xₚ ≥ 0: fit first, then clip (Theorem 9). */
 export function projectMonotoneNonNegative(z: Vector): Float64Array {
-  return monotoneFit(z, 1, 0).fit;
+  return isotonic(orderedDoubles('z', z), { increasing: false, min: 0 }).fit;
 }
 
 /** The nearest y whose partial sums are non-negative and whose whole sum is zero, equation (2). */
 export function projectMonotoneDual(z: Vector): Float64Array {
-  const y = finiteDoubles('z', z).slice();
+  const y = orderedDoubles('z', z).slice();
   const blocks = subtractRisingFit(y);
   const infinite = y.findIndex((entry) => !Number.isFinite(entry));
   if (infinite >= 0) throw overflow('y', infinite);
@@ -34,19 +34,7 @@ export function projectMonotoneNonNegativeDual(z: Vector): Float64Array {
 
 /** By Theorem 1, P_K*(z) = z + P_K(−z), and −P_K(−z) is the non-decreasing fit. Returns its blocks. */
 function subtractRisingFit(z: Float64Array): Int32Array {
-  const { fit, blocks } = monotoneFit(z, -1, -Infinity);
+  const { fit, blocks } = isotonic(z);
   for (let i = 0; i < z.length; i++) z[i] = z[i] - fit[i] + 0;
   return blocks;
-}
-
-function monotoneFit(
-  z: Vector,
-  sign: number,
-  min: number,
-): { fit: Float64Array; blocks: Int32Array } {
-  const p = orderedLength('z', z);
-  const fit = new Float64Array(p);
-  const starts = new Int32Array(p + 1);
-  const count = fitUnweighted('z', z, { sign, min, max: Infinity }, fit, starts);
-  return { fit, blocks: starts.subarray(0, count + 1) };
 }

@@ -5,11 +5,12 @@ import {
   resemblance,
   lengthOf,
   orderedLength,
-  overlap,
-  requireOutput,
+  requireOutputs,
   type Vector,
 } from '../numeric/checks';
-import { fitLevels, type LastBlock } from './levels';
+import { FEW } from '../isotonic/kernel/pava';
+import { caseOf, fitLevels, lambdaOf, type LastBlock, noBlock } from './levels';
+import { type Parts, projectShort } from './short';
 import { namedNorm } from '../numeric/norm';
 
 /** Moreau's decomposition (z, w) = (x, u) − (y, v), with (x, u) in the cone and (y, v) in its dual. */
@@ -32,10 +33,10 @@ export interface ProjectOptions {
   out?: Projection;
 }
 
-const VECTORS = ['x', 'u', 'y', 'v'] as const;
 /** From this length on, w is scaled with a margin for rounding. */
 const LONG = 1024;
-const smallStack = new Int32Array(1024);
+/** Holds a copy of a short w, which is read again after v has been written. */
+const spareW = new Float64Array(FEW);
 
 /** The point (x, u) of the cone x₁ ≥ … ≥ xₚ ≥ ‖u‖ nearest to (z, w), by Theorem 8, in O(p + q). */
 export function project(z: Vector, w: Vector, options: ProjectOptions = {}): Projection {
@@ -43,16 +44,8 @@ export function project(z: Vector, w: Vector, options: ProjectOptions = {}): Pro
   const { out } = options;
   const p = orderedLength('z', z);
   const q = lengthOf('w', w);
-  if (out) {
-    requireOutput('x', out.x, p);
-    requireOutput('u', out.u, q);
-    requireOutput('y', out.y, p);
-    requireOutput('v', out.v, q);
-    if (shareBuffers([out.x, out.u, out.y, out.v, z, w])) {
-      requireApart(out);
-      if (overwrites(out, z)) z = doubles('z', z).slice();
-      if (overwrites(out, w)) w = doubles('w', w).slice();
-    }
+  if (out && requireOutputs(out, { x: p, u: q, y: p, v: q }, [z, w])) {
+    [z, w] = [doubles('z', z).slice(), doubles('w', w).slice()];
   }
   const result = out ?? emptyProjection(p, q);
   projectInto(z, w, result);
@@ -96,33 +89,51 @@ export function emptyProjection(p: number, q: number): Projection {
 
 /** `project` once the sizes are known to be right, and the result to be apart from the input. */
 export function projectInto(z: Vector, w: Vector, result: Projection): LastBlock {
-  const { x, u, y, v } = result;
-  // Until they are written, v can hold a copy of w, and y the stack of blocks.
-  const source = doubles('w', w, v);
-  const stack =
-    x.length < smallStack.length
-      ? smallStack
-      : new Int32Array(y.buffer, y.byteOffset, x.length + 1);
-  const last = fitLevels(z, source, x, stack);
-  const { t, ratio } = last;
-  result.case = ratio === 0 ? 1 : last.start === x.length ? 2 : 3;
-  result.lambda = result.case === 3 ? lambdaOf(last) : null;
-
-  // Rounding can leave ‖u‖ just above t, and so outside the cone. A long w is cut from the start,
-  // since a second try would cost a whole pass.
-  let cut = result.case === 3 && u.length >= LONG ? 2 * Number.EPSILON : 0;
-  split(source, ratio * (1 - cut), u, v);
-  while (result.case === 3 && namedNorm('u', u) > t) {
-    cut = Math.max(2 * cut, Number.EPSILON / 2);
-    split(doubles('w', w, v), ratio * (1 - cut), u, v);
+  const { y, v } = result;
+  let last = noBlock();
+  const short = z.length <= FEW && w.length <= FEW;
+  if (!(
+    short &&
+    projectShort(
+      doubles('z', z, y),
+      0,
+      y.length,
+      doubles('w', w, spareW),
+      0,
+      v.length,
+      result,
+      0,
+      last,
+    )
+  )) {
+    last = projectInSteps(z, w, result);
   }
-  if (!writeDualPart(doubles('z', z, y), x, y, v, last.unmoved)) liftDualPart(x, y, v);
+  result.case = caseOf(last, y.length);
+  result.lambda = result.case === 3 ? lambdaOf(last) : null;
   return last;
 }
 
-/** λ = ‖w‖/t − 1, arranged so that a small λ keeps its digits. */
-function lambdaOf({ normW, t, ratio }: LastBlock): number {
-  return normW < Infinity ? (normW - t) / t : (1 - ratio) / ratio;
+export function projectInSteps(z: Vector, w: Vector, { x, u, y, v }: Parts): LastBlock {
+  // Until they are written, v can hold a copy of w, and y one of z.
+  const source = doubles('w', w, v);
+  const entries = doubles('z', z, y);
+
+  // 1. Fit (z, ‖w‖) and clip it, which gives (x, t).
+  const last = fitLevels(entries, source, x);
+
+  // 2. Shorten w to the length t. Rounding can leave ‖u‖ just above t, and so outside the cone. A
+  // long w is cut from the start, since a second try would cost a whole pass.
+  const between = caseOf(last, x.length) === 3;
+  let cut = between && u.length >= LONG ? 2 * Number.EPSILON : 0;
+  split(source, last.ratio * (1 - cut), u, v);
+  while (between && namedNorm('u', u) > last.t) {
+    cut = Math.max(2 * cut, Number.EPSILON / 2);
+    split(doubles('w', w, v), last.ratio * (1 - cut), u, v);
+  }
+
+  // 3. Take y = x − z, and keep it in the dual cone.
+  if (!writeDualPart(entries, x, y, v, last.unmoved)) liftDualPart(x, y, v);
+  return last;
 }
 
 /** Writes u = ratio·w and v = u − w, where `w` may be `v` itself. Adding zero turns −0 into 0. */
@@ -139,24 +150,4 @@ function split(w: Float64Array, ratio: number, u: Float64Array, v: Float64Array)
     v[(j + 3) | 0] = (u[(j + 3) | 0] = ratio * d + 0) - d;
   }
   for (; j < w.length; j++) v[j] = (u[j] = ratio * w[j] + 0) - w[j];
-}
-
-/** Asks each vector for its buffer once, since on a small point that takes longer than the fit. */
-function shareBuffers(vectors: Vector[]): boolean {
-  const buffers = vectors.map((vector) => (ArrayBuffer.isView(vector) ? vector.buffer : vector));
-  return buffers.some((buffer, k) => buffers.indexOf(buffer) < k);
-}
-
-function requireApart(out: Projection): void {
-  VECTORS.forEach((name, k) => {
-    for (let earlier = 0; earlier < k; earlier++) {
-      if (!overlap(out[VECTORS[earlier]], out[name])) continue;
-      const message = `out.${VECTORS[earlier]} and out.${name} must not share memory.`;
-      throw new MesocError('bad-value', message, ['out', name]);
-    }
-  });
-}
-
-function overwrites({ x, u, y, v }: Projection, input: Vector): boolean {
-  return overlap(input, x) || overlap(input, u) || overlap(input, y) || overlap(input, v);
 }

@@ -8,8 +8,7 @@ import {
   requireOutput,
   type Vector,
 } from '../numeric/checks';
-import { fitUnweighted } from './kernel/unweighted';
-import { fitWeighted } from './kernel/weighted';
+import { fitMonotone } from './fit';
 
 export interface IsotonicFit {
   fit: Float64Array;
@@ -41,25 +40,27 @@ const DEFAULTS = { increasing: true, weights: undefined, min: -Infinity, max: In
 export function isotonic(values: Vector, options: IsotonicOptions = {}): IsotonicFit {
   requireOptions(options, DEFAULTS, (meant) => isotonic(values, meant).fit);
   const { increasing = true, min = -Infinity, max = Infinity, out } = options;
-  let { weights } = options;
   const n = lengthOf('values', values);
-  if (weights !== undefined) requireLength('weights', weights, n);
+  if (options.weights !== undefined) requireLength('weights', options.weights, n);
   requireShape(increasing, min, max);
 
-  if (out) requireOutput('fit', out.fit, n);
-  const fit = out?.fit ?? new Float64Array(n);
-  const starts = roomForBlocks(out?.blocks, fit);
-  if (out && (overlap(values, fit) || overlap(values, starts)))
-    values = doubles('values', values).slice();
-  if (out && weights && (overlap(weights, fit) || overlap(weights, starts))) {
-    weights = doubles('weights', weights).slice();
-  }
-
-  const shape = { sign: increasing ? -1 : 1, min, max };
-  const count = weights
-    ? fitWeighted(values, weights, shape, fit, starts)
-    : fitUnweighted('values', values, shape, fit, starts);
-  const blocks = starts.subarray(0, count + 1);
+  const fit = out ? requireOutput('fit', out.fit, n) : new Float64Array(n);
+  const starts = roomForBlocks(out?.blocks, n);
+  const read = (name: string, vector: Vector): Float64Array => {
+    const entries = doubles(name, vector);
+    const shared = out && entries === vector && (overlap(entries, fit) || overlap(entries, starts));
+    return shared ? entries.slice() : entries;
+  };
+  const runs = fitMonotone({
+    values: read('values', values),
+    weights: options.weights ? read('weights', options.weights) : null,
+    sign: increasing ? 1 : -1,
+    fit,
+    starts,
+    min,
+    max,
+  });
+  const blocks = starts.subarray(0, runs + 1);
   if (!out) return { fit, blocks };
   out.blocks = blocks;
   return out;
@@ -76,10 +77,10 @@ function requireShape(increasing: boolean, min: number, max: number): void {
 }
 
 /** The whole buffer behind `blocks` if it is one that `isotonic` could have made, else a new one. */
-function roomForBlocks(blocks: Int32Array | undefined, fit: Float64Array): Int32Array {
+function roomForBlocks(blocks: Int32Array | undefined, n: number): Int32Array {
   const reusable =
     blocks instanceof Int32Array &&
     blocks.byteOffset === 0 &&
-    blocks.buffer.byteLength === 4 * (fit.length + 1);
-  return reusable ? new Int32Array(blocks.buffer) : new Int32Array(fit.length + 1);
+    blocks.buffer.byteLength === 4 * (n + 1);
+  return reusable ? new Int32Array(blocks.buffer) : new Int32Array(n + 1);
 }

@@ -59,16 +59,51 @@ export function finiteDoubles(name: string, vector: Vector): Float64Array {
   return checked;
 }
 
-/** Refuses a vector of `out` that cannot take the result. */
-export function requireOutput(name: string, vector: unknown, length: number): void {
-  if (vector instanceof Float64Array && vector.length === length) return;
+/** The ordered part of a point: finite, and not empty. */
+export function orderedDoubles(name: string, vector: Vector): Float64Array {
+  orderedLength(name, vector);
+  return finiteDoubles(name, vector);
+}
+
+/**
+ * Refuses an `out` whose vectors cannot take the result, or share memory with each other. Returns
+ * whether writing to them could change one of the inputs.
+ */
+export function requireOutputs<Name extends string>(
+  out: Record<NoInfer<Name>, unknown>,
+  lengths: Record<Name, number>,
+  inputs: Vector[],
+): boolean {
+  const outputs: Float64Array[] = [];
+  for (const name in lengths) outputs.push(requireOutput(name, out[name], lengths[name]));
+  // Each vector is asked for its buffer once, since on a small point that takes longer than the fit.
+  const buffers = outputs.map((output) => output.buffer);
+  if (buffers.some((buffer, k) => buffers.indexOf(buffer) < k)) {
+    const names = Object.keys(lengths);
+    outputs.forEach((output, k) => {
+      const earlier = outputs.slice(0, k).findIndex((other) => overlap(other, output));
+      if (earlier < 0) return;
+      const message = `out.${names[earlier]} and out.${names[k]} must not share memory.`;
+      throw new MesocError('bad-value', message, ['out', names[k]]);
+    });
+  }
+  return inputs.some(
+    (input) =>
+      ArrayBuffer.isView(input) &&
+      buffers.includes(input.buffer) &&
+      outputs.some((output) => overlap(input, output)),
+  );
+}
+
+export function requireOutput(name: string, vector: unknown, length: number): Float64Array {
+  if (vector instanceof Float64Array && vector.length === length) return vector;
   const code = vector instanceof Float64Array ? 'bad-length' : 'bad-value';
   const message = `out.${name} must be a Float64Array of length ${length}.`;
   throw new MesocError(code, message, ['out', name]);
 }
 
 /** Whether writing to `output` could change `vector`. */
-export function overlap(vector: Vector, output: ArrayBufferView): boolean {
+export function overlap(vector: Vector | ArrayBufferView, output: ArrayBufferView): boolean {
   return (
     ArrayBuffer.isView(vector) &&
     vector.buffer === output.buffer &&

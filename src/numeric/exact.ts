@@ -16,7 +16,7 @@ interface Block {
 const ONE: Dyadic = { digits: 1n, exponent: 0 };
 const bits = new DataView(new ArrayBuffer(8));
 
-/** A fit that takes its entries one at a time: non-increasing if `sign` is 1, else the reverse. */
+/** A fit that takes its entries one at a time: non-decreasing if `sign` is 1, else the reverse. */
 export class ExactFit {
   private readonly blocks: Block[] = [];
 
@@ -30,7 +30,7 @@ export class ExactFit {
       sum: times(dyadic(this.sign * value, exponent), mass),
       weight: mass,
     };
-    for (let below; (below = this.blocks.at(-1)) && rises(below, top); this.blocks.pop()) {
+    for (let below; (below = this.blocks.at(-1)) && falls(below, top); this.blocks.pop()) {
       top.start = below.start;
       top.sum = plus(below.sum, top.sum);
       top.weight = plus(below.weight, top.weight);
@@ -66,9 +66,9 @@ function plus(a: Dyadic, b: Dyadic): Dyadic {
   return { digits: (a.digits << BigInt(a.exponent - b.exponent)) + b.digits, exponent: b.exponent };
 }
 
-function rises(below: Block, top: Block): boolean {
+function falls(below: Block, top: Block): boolean {
   const { digits, exponent } = times(below.sum, top.weight);
-  return plus(times(top.sum, below.weight), { digits: -digits, exponent }).digits > 0n;
+  return plus(times(top.sum, below.weight), { digits: -digits, exponent }).digits < 0n;
 }
 
 function quotient(a: Dyadic, b: Dyadic): number {

@@ -43,6 +43,15 @@ export function namedNorm(name: string, vector: Float64Array, scale = 1): number
   return factor > 0 && factor < Infinity ? root * factor : (root / unit) * scale;
 }
 
+/** `namedNorm`, bit for bit, of up to `STRIDE` entries from `start` on. NaN if they need scaling. */
+export function plainNorm(vector: Float64Array, start: number, length: number): number {
+  const end = (start + length) | 0;
+  const plain = addSquares(vector, 1, start, end);
+  if (plain > 1e-280 && plain < Infinity) return Math.sqrt(plain);
+  for (let i = start; i < end; i++) if (vector[i] !== 0) return NaN;
+  return 0;
+}
+
 /** ⟨scaleA·a, scaleB·b⟩, unchecked. */
 export function scaledDot(
   a: Float64Array,
@@ -60,21 +69,26 @@ function sumOfSquares(vector: Float64Array, scale: number): number {
   let carry = 0;
   for (let start = 0; start < vector.length; start += STRIDE) {
     const end = Math.min(start + STRIDE, vector.length);
-    let subtotal = 0;
-    let i = start;
-    for (; i < end - 3; i = (i + 4) | 0) {
-      const a = vector[i] * scale;
-      const b = vector[(i + 1) | 0] * scale;
-      const c = vector[(i + 2) | 0] * scale;
-      const d = vector[(i + 3) | 0] * scale;
-      subtotal += a * a + b * b + (c * c + d * d);
-    }
-    for (; i < end; i++) subtotal += vector[i] * scale * (vector[i] * scale);
+    const subtotal = addSquares(vector, scale, start, end);
     const next = sum + subtotal;
     carry += roundoff(sum, subtotal, next);
     sum = next;
   }
   return sum + carry;
+}
+
+function addSquares(vector: Float64Array, scale: number, start: number, end: number): number {
+  let subtotal = 0;
+  let i = start;
+  for (; i < end - 3; i = (i + 4) | 0) {
+    const a = vector[i] * scale;
+    const b = vector[(i + 1) | 0] * scale;
+    const c = vector[(i + 2) | 0] * scale;
+    const d = vector[(i + 3) | 0] * scale;
+    subtotal += a * a + b * b + (c * c + d * d);
+  }
+  for (; i < end; i++) subtotal += vector[i] * scale * (vector[i] * scale);
+  return subtotal;
 }
 
 function pair(a: Vector, b: Vector): [Float64Array, Float64Array] {

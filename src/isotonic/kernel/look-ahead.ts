@@ -2,70 +2,71 @@
 // where violations are rare, or come at even intervals.
 
 import { copyOrdered } from './ordered';
-import { lastMean, type Pooling, push, record } from './stack';
+import { BATCH, flush, FULL, type Pooling, sink, stack } from './stack';
 
-/** Entries summed plainly, which bounds the rounding error. */
-const LONGEST = 128;
-/**
- * Each entry earns a credit, and a violation at an uneven interval costs this many. A block that
- * reaches back costs its whole length, since long blocks are better left to the sieve.
- */
+/** Each entry earns a credit, and a violation that could not be foreseen costs this many. */
 const SURPRISE = 16;
-const FIRST_CREDIT = 4 * SURPRISE;
-const MOST_CREDIT = 256;
+const FIRST_CREDIT = 3 * SURPRISE;
+/** After this many entries in order, more are likely. */
+const CALM = 8;
 
-/** Pools entries before `to`, but leaves the last, and stops where another method would be quicker. */
+/** Pools entries before `to`, and stops where another pass would be quicker. */
 export function lookAhead(pooling: Pooling, to: number): void {
-  const { values, fit, stack, sign } = pooling;
-  let i = pooling.done | 0;
-  let previous = Infinity;
-  if (i > 0) previous = sign * lastMean(fit, stack, pooling.top, i);
-  let credit = FIRST_CREDIT | 0;
-  let interval = 0;
-  for (const last = (to - 1) | 0; i < last && credit > 0;) {
-    const from = i;
-    let start = i;
-    let sum = values[i];
-    i = (i + 1) | 0;
-    let next = values[i];
-    if (sign * sum >= sign * next && previous >= sign * sum) {
-      i = copyOrdered(values, fit, sign, start, last) | 0;
-      // The last of the run may start a block.
-      start = (i - 1) | 0;
-      if (start > from) previous = sign * values[(start - 1) | 0];
-      sum = values[start];
-      next = values[i];
-    }
-    let size = 1;
-    while (sign * sum < sign * next * size && i < last && size < LONGEST) {
-      sum += next;
-      size = (size + 1) | 0;
-      i = (i + 1) | 0;
-      next = values[i];
-    }
-    const mean = sum / size;
-    if (!(previous >= sign * mean && size < LONGEST)) {
-      fit[start] = sum;
-      pooling.done = start;
-      const pooled = push(pooling, i);
-      previous = sign * (fit[pooled] / (i - pooled));
-      credit = (credit - (i - pooled)) | 0;
-    } else if (size <= 2) {
-      // Halving keeps the digits of a sum, so a pair needs no record: it stands as two single entries.
-      fit[start] = fit[(i - 1) | 0] = mean;
-      previous = sign * mean;
-    } else {
-      fit[start] = sum;
-      fit[(i - 1) | 0] = 0;
-      pooling.top = record(stack, pooling.top, start, i);
-      previous = sign * mean;
-    }
-    if (((i - from) | 0) !== interval) {
-      interval = (i - from) | 0;
-      credit = (credit - SURPRISE) | 0;
-    }
-    // Not Math.min, which the engine would take through doubles.
-    if (credit < MOST_CREDIT) credit = (credit + interval) | 0;
+  const { levels, ends } = stack;
+  let from = ends[pooling.top];
+  for (let credit = FIRST_CREDIT; from < to && credit > 0; from = ends[pooling.top]) {
+    if (pooling.top >= FULL) flush(pooling);
+    const surprises = takeBlocks(pooling, Math.min(from + 2 * credit, from + BATCH, to));
+    const { top } = pooling;
+    if (levels[top - 1] > levels[top]) {
+      pooling.top = sink(pooling, top);
+      credit -= SURPRISE;
+    } else if (top >= CALM && ends[top] - ends[top - CALM] === CALM) copyOrdered(pooling, to);
+    // Long blocks are better left to the sieve.
+    if (pooling.top > 0 && ends[pooling.top] - ends[pooling.top - 1] >= BATCH / 2) return;
+    credit = Math.min(credit + ends[pooling.top] - from - SURPRISE * surprises, BATCH);
   }
-  pooling.done = i;
+}
+
+/**
+ * Stacks blocks until one is out of order, or `CALM` single entries have come in a row. Returns how
+ * often the interval between blocks changed. It calls nothing, so its numbers stay in registers.
+ */
+function takeBlocks(pooling: Pooling, to: number): number {
+  const { levels, sums, masses, ends } = stack;
+  const { values, weights, sign } = pooling;
+  let top = pooling.top | 0;
+  let previous = levels[top];
+  let i = ends[top];
+  let lastEnd = i;
+  let interval = 0;
+  let surprises = -1;
+  for (const stop = to | 0; i < stop;) {
+    const second = (i + 1) | 0;
+    let level = sign * values[i];
+    let mass = weights === null ? 1 : weights[i];
+    let sum = level * mass;
+    for (i = second; i < stop; i = (i + 1) | 0) {
+      const next = sign * values[i];
+      if (!(next * mass < sum)) break;
+      const weight = weights === null ? 1 : weights[i];
+      sum += weight * next;
+      mass += weight;
+    }
+    if (i > second) {
+      level = sum / mass;
+      if (((i - lastEnd) | 0) !== interval) surprises = (surprises + 1) | 0;
+      interval = (i - lastEnd) | 0;
+      lastEnd = i;
+    }
+    top = (top + 1) | 0;
+    levels[top] = level;
+    sums[top] = sum;
+    masses[top] = mass;
+    ends[top] = i;
+    if (previous > level || ((i - lastEnd) | 0) >= CALM) break;
+    previous = level;
+  }
+  pooling.top = top;
+  return Math.max(surprises, 0);
 }

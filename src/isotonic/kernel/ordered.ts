@@ -1,79 +1,94 @@
-// Input that is already in order needs only to be copied. Both loops take four entries a turn,
-// because the engine checks each typed array afresh on every turn.
+// Input that is already in order needs only to be copied.
+
+import { flush, type Pooling, stack } from './stack';
 
 /** From this length on, a call to `set` is quicker than a loop. */
-const LONG = 48;
-/** Entries copied together, few enough to be still in the cache when they are compared. */
+const LONG = 128;
+/** Entries copied together, few enough to be still in the cache from being compared. */
 const PAGE = 4096;
 
-/** Copies entries from `from` on for as long as they are in order. Returns where it stopped. */
-export function copyOrdered(
-  values: Float64Array,
-  fit: Float64Array,
-  sign: number,
-  from: number,
-  to: number,
-): number {
-  let previous = sign * values[from];
-  let i = (from + 1) | 0;
-  for (const end = to - 3; i < end; i = (i + 4) | 0) {
+/** Copies entries before `to` for as long as they are in order. It may stop up to three short. */
+export function copyOrdered(pooling: Pooling, to: number): void {
+  const { ends } = stack;
+  const { values, fit } = pooling;
+  if (pooling.top > 0) flush(pooling);
+  for (let from = ends[0], more = true; more; from = ends[0]) {
+    const stop = to - from > PAGE ? from + PAGE : to;
+    const end = passTies(pooling, passRises(pooling, from, stop), stop);
+    if (end - from >= LONG) fit.set(values.subarray(from, end), from);
+    else copyByFours(values, fit, from, end);
+    ends[0] = end;
+    more = end === from + PAGE;
+  }
+}
+
+/** Passes over entries that rise strictly, each of which starts a run. Returns where it stopped. */
+function passRises(pooling: Pooling, from: number, to: number): number {
+  const { levels } = stack;
+  const { values, sign, starts } = pooling;
+  let runs = pooling.runs | 0;
+  let previous = levels[0];
+  let i = from | 0;
+  for (const stop = (to - 7) | 0; i < stop; i = (i + 8) | 0) {
     const a = sign * values[i];
     const b = sign * values[(i + 1) | 0];
     const c = sign * values[(i + 2) | 0];
     const d = sign * values[(i + 3) | 0];
-    if (!(previous >= a && a >= b && b >= c && c >= d)) break;
-    previous = d;
+    const e = sign * values[(i + 4) | 0];
+    const f = sign * values[(i + 5) | 0];
+    const g = sign * values[(i + 6) | 0];
+    const h = sign * values[(i + 7) | 0];
+    if (!(a > previous && b > a && c > b && d > c && e > d && f > e && g > f && h > g)) break;
+    previous = h;
+    if (starts === null) continue;
+    starts[runs] = i;
+    starts[(runs + 1) | 0] = (i + 1) | 0;
+    starts[(runs + 2) | 0] = (i + 2) | 0;
+    starts[(runs + 3) | 0] = (i + 3) | 0;
+    starts[(runs + 4) | 0] = (i + 4) | 0;
+    starts[(runs + 5) | 0] = (i + 5) | 0;
+    starts[(runs + 6) | 0] = (i + 6) | 0;
+    starts[(runs + 7) | 0] = (i + 7) | 0;
+    runs = (runs + 8) | 0;
   }
-  while (i < to && sign * values[i - 1] >= sign * values[i]) i++;
-  if (i - from >= LONG) fit.set(values.subarray(from, i), from);
-  else for (let j = from; j < i; j++) fit[j] = values[j];
+  levels[0] = previous;
+  pooling.runs = runs;
   return i;
 }
 
-/**
- * Copies leading entries that are strictly in order, each a run of its own in `starts`. Returns how
- * many; it may stop a few short.
- */
-export function copyDistinct(
-  values: Float64Array,
-  fit: Float64Array,
-  sign: number,
-  starts: Int32Array,
-): number {
-  let copied = 0;
-  while (values.length - copied >= LONG) {
-    const to = Math.min(copied + PAGE, values.length);
-    const end = numberDistinct(values, sign, starts, copied, to);
-    fit.set(values.subarray(copied, end), copied);
-    if (end < to) return end;
-    copied = end;
-  }
-  return copied;
-}
-
-function numberDistinct(
-  values: Float64Array,
-  sign: number,
-  starts: Int32Array,
-  from: number,
-  to: number,
-): number {
-  let previous = from > 0 ? sign * values[from - 1] : Infinity;
+/** The same for entries that rise or tie. */
+function passTies(pooling: Pooling, from: number, to: number): number {
+  const { levels } = stack;
+  const { values, sign, starts } = pooling;
+  let runs = pooling.runs | 0;
+  let previous = levels[0];
   let i = from | 0;
-  for (const end = to - 3; i < end; i = (i + 4) | 0) {
-    const second = (i + 1) | 0;
-    const third = (i + 2) | 0;
-    const fourth = (i + 3) | 0;
+  for (const stop = (to - 3) | 0; i < stop; i = (i + 4) | 0) {
     const a = sign * values[i];
-    const b = sign * values[second];
-    const c = sign * values[third];
-    const d = sign * values[fourth];
-    if (!(previous > a && a > b && b > c && c > d)) break;
-    starts[i] = i;
-    starts[second] = second;
-    starts[third] = third;
-    starts[fourth] = fourth;
+    const b = sign * values[(i + 1) | 0];
+    const c = sign * values[(i + 2) | 0];
+    const d = sign * values[(i + 3) | 0];
+    if (!(a >= previous && b >= a && c >= b && d >= c)) break;
+    if (d > previous && starts !== null) {
+      // Every index is written, but kept only if it counts: there is no branch to mispredict.
+      starts[runs] = i;
+      starts[(runs = (runs + +(a > previous)) | 0)] = (i + 1) | 0;
+      starts[(runs = (runs + +(b > a)) | 0)] = (i + 2) | 0;
+      starts[(runs = (runs + +(c > b)) | 0)] = (i + 3) | 0;
+      runs = (runs + +(d > c)) | 0;
+    }
     previous = d;
   }
+  levels[0] = previous;
+  pooling.runs = runs;
   return i;
+}
+
+function copyByFours(values: Float64Array, fit: Float64Array, from: number, to: number): void {
+  for (let i = from | 0; i < to; i = (i + 4) | 0) {
+    fit[i] = values[i];
+    fit[(i + 1) | 0] = values[(i + 1) | 0];
+    fit[(i + 2) | 0] = values[(i + 2) | 0];
+    fit[(i + 3) | 0] = values[(i + 3) | 0];
+  }
 }

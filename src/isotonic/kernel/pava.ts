@@ -1,38 +1,130 @@
-// The pool-adjacent-violators algorithm, unweighted and unchecked. Any order of pooling gives the
-// same fit, so each part of the input can go to the method that suits it.
+// The pool-adjacent-violators algorithm, and the only entry to this folder.
 //
-// In this kernel `| 0` tells the engine that an index cannot overflow, which spares it a check.
+// Pooling in any order gives the same fit, so each part of the input goes to the pass that suits it.
+// All but the first feed one stack (stack.ts), with or without weights.
+//
+//   Input                         Pass            Why it is quick there
+//   a few entries, unweighted     textbook.ts     it has nothing to set up
+//   in order                      ordered.ts      it is only compared and copied
+//   rare or regular violations    look-ahead.ts   the processor predicts its branches
+//   long blocks                   sieve.ts        it skips the chunks in which no block can end
+//   short, irregular blocks       sweep.ts        it has no branches to mispredict
+//
+// The look-ahead runs for as long as its branches prove predictable, and copies ordered runs on the
+// way. The sieve takes the rest, and hands the stretches in which it finds short blocks to the sweeps.
+//
+// The loops are written for V8. `| 0` says that an index cannot overflow, which spares a check. An
+// array that is passed in is checked afresh on every turn, so hot loops take several entries a turn.
+// The module's own arrays are compiled as constants, but only if they are named before the loop.
 
 import { lookAhead } from './look-ahead';
 import { copyOrdered } from './ordered';
 import { CHUNK, MAX_CHUNKS, sieve } from './sieve';
-import { push } from './stack';
+import { finish, type Pooling, push, stack, type Task } from './stack';
+import { poolShortBlocks } from './sweep';
+import { FEW, poolFew } from './textbook';
 
-/** Fewer entries than this go to the stack one by one. */
-const SHORT = 2 * CHUNK;
+export interface Outcome {
+  /** How many runs of equal levels were listed in `starts`. */
+  runs: number;
+  /** This many leading entries of the fit are known to be those of the input. */
+  unmoved: number;
+  /** Where the block of the appended entry starts, and its level. Without one, n and 0. */
+  lastStart: number;
+  lastLevel: number;
+}
+
+/** Fewer entries than this are not worth sieving. */
+const SHORT = 8 * CHUNK;
 
 /**
- * Pools `values` into `fit`, which may be the same array. `stack` has room for n + 1. The first
- * `copied` entries are known to be in order, and are in `fit` already. Returns the top of the stack,
- * and how many leading entries were in order: those are changed only by a recorded block.
+ * Writes the fit, or returns null if an entry is not finite or a sum overflows. An `appended` entry
+ * of weight 1 is fitted as if it followed the values, but its block is left to the caller to write.
  */
-export function pool(
-  values: Float64Array,
-  fit: Float64Array,
-  stack: Int32Array,
-  sign: number,
-  copied = 0,
-): { top: number; ordered: number } {
-  const n = values.length;
-  const ordered = n > 0 ? copyOrdered(values, fit, sign, Math.max(copied - 1, 0), n) : 0;
-  const pooling = { values, fit, stack, sign, top: 0, done: ordered };
-  while (n - pooling.done >= SHORT) {
-    lookAhead(pooling, n);
-    sieve(pooling, Math.min(MAX_CHUNKS, Math.floor((n - pooling.done) / CHUNK)));
-  }
-  for (let i = pooling.done; i < n; i++) {
-    fit[i] = values[i];
-    push(pooling, i + 1);
-  }
-  return { top: pooling.top, ordered };
+export function pava(task: Task, appended?: number): Outcome | null {
+  const few = task.values.length <= FEW && !task.weights;
+  return few ? fitFew(task, appended) : fitInPasses(task, appended);
 }
+
+function fitFew({ values, sign, fit, starts }: Task, appended?: number): Outcome | null {
+  const n = values.length;
+  const lastStart = poolFew(values, 0, n, appended ?? sign * Infinity, sign, fit, 0);
+  const lastLevel = lastStart < n ? fit[n - 1] : (appended ?? 0);
+  if (lastStart < 0 || !Number.isFinite(lastLevel)) return null;
+  return { runs: starts ? listRuns(fit, starts) : 0, unmoved: 0, lastStart, lastLevel };
+}
+
+function fitInPasses(
+  { values, weights, sign, fit, starts }: Task,
+  appended?: number,
+): Outcome | null {
+  const { levels, ends, sumCarries, massCarries } = stack;
+  const n = values.length;
+  const pooling: Pooling = {
+    values,
+    weights,
+    sign,
+    fit,
+    starts,
+    runs: 0,
+    top: 0,
+    unmoved: 0,
+    finite: true,
+    longBlocks: [],
+  };
+  levels[0] = -Infinity;
+  ends[0] = 0;
+  copyOrdered(pooling, n);
+  pooling.unmoved = ends[0];
+  while (ends[pooling.top] < n) {
+    lookAhead(pooling, n);
+    const rest = n - ends[pooling.top];
+    if (rest < SHORT) poolShortBlocks(pooling, n);
+    else sieve(pooling, Math.min(MAX_CHUNKS, Math.floor(rest / CHUNK)));
+  }
+
+  let lastLevel = 0;
+  if (appended !== undefined) {
+    const top = push(pooling, pooling.top, n + 1, sign * appended, 1, sign * appended);
+    lastLevel = sign * levels[top];
+    sumCarries[top] = massCarries[top] = 0;
+    pooling.top = top - 1;
+  }
+  finish(pooling);
+  const end = ends[0];
+
+  // A copied entry has been through no sum, so it may be −0, or at either end infinite.
+  const finiteEnds = end === 0 || (Number.isFinite(fit[0]) && Number.isFinite(fit[end - 1]));
+  if (!(pooling.finite && finiteEnds && Number.isFinite(lastLevel))) return null;
+  const zeros = reaching(fit, sign, 0, end);
+  if (zeros < end && fit[zeros] === 0) {
+    fit.fill(0, zeros, reaching(fit, sign, sign * Number.MIN_VALUE, end));
+  }
+  return { runs: pooling.runs, unmoved: pooling.unmoved, lastStart: end, lastLevel };
+}
+
+/** Writes where each run of equal entries starts, and counts the runs. */
+export function listRuns(fit: Float64Array, starts: Int32Array): number {
+  let runs = 0;
+  for (let i = 0, previous = NaN; i < fit.length; previous = fit[i++]) {
+    starts[runs] = i;
+    runs += +(fit[i] !== previous);
+  }
+  return runs;
+}
+
+/** The first index below `end` at which a monotone fit has reached or passed `level`, or else `end`. */
+export function reaching(fit: Float64Array, sign: number, level: number, end: number): number {
+  if (end === 0 || sign * fit[end - 1] < sign * level) return end;
+  if (sign * fit[0] >= sign * level) return 0;
+  let low = 0;
+  while (low < end) {
+    const middle = (low + end) >>> 1;
+    if (sign * fit[middle] < sign * level) low = middle + 1;
+    else end = middle;
+  }
+  return low;
+}
+
+export { FEW, poolFew } from './textbook';
+export { fillLong, type Task } from './stack';

@@ -1,136 +1,266 @@
-// The stack of the pool-adjacent-violators algorithm, which lives in the arrays of the answer.
+// The stack of the pool-adjacent-violators algorithm. It sees pieces of the input, each known to lie
+// within one block, and so knows nothing of weights or direction: its levels always rise.
 //
-// An entry that is pooled with nothing simply stands in its place in `fit`, and is then finished.
-// Only blocks of two or more are recorded: the first `top` numbers in `stack` are the start and the
-// end of each. Such a block keeps its sum in the first of its own places in `fit`, and what rounding
-// took from that sum in the last. A `sign` of 1 asks for a non-increasing fit, −1 for the reverse.
-//
-// Nothing is checked on the way: NaN and overflow stay in the sums, where `spread` finds them.
+// It has a fixed size, so that its arrays can be constants. When it fills, its blocks are written to
+// the fit, and the few that a later piece reaches back to are summed again from the input.
 
 import { roundoff } from '../../numeric/float';
 
-/** A fit in the making. */
-export interface Pooling {
+export interface Task {
   readonly values: Float64Array;
-  /** May be the same array as `values`. */
-  readonly fit: Float64Array;
-  readonly stack: Int32Array;
+  /** Positive, with a finite sum. Null stands for ones. */
+  readonly weights: Float64Array | null;
+  /** 1 for a non-decreasing fit, −1 for a non-increasing one. The stack holds sign·value. */
   readonly sign: number;
-  top: number;
-  /** This many entries are on the stack. */
-  done: number;
+  /** Shares no memory with the input. */
+  readonly fit: Float64Array;
+  /** Takes the start of each run of equal levels, if those are wanted. */
+  readonly starts: Int32Array | null;
 }
 
-/** From this length on, a call to `fill` is quicker than a loop. */
-const LONG = 256;
+/** A fit in the making. */
+export interface Pooling extends Task {
+  /** How many of `starts` have been written. */
+  runs: number;
+  /** The slot of the last block. `ends[top]` entries have been read. */
+  top: number;
+  /** This many leading entries of the fit are known to be those of the input. */
+  unmoved: number;
+  /** Nothing is checked on the way: NaN and overflow stay in the sums until a level is written. */
+  finite: boolean;
+  readonly longBlocks: LongBlock[];
+}
+
+/** Off the stack but not yet written, since to write it and sum it again and again would be quadratic. */
+interface LongBlock {
+  start: number;
+  end: number;
+  sum: number;
+  mass: number;
+  sumCarry: number;
+  massCarry: number;
+}
 
 /**
- * Adds the entries up to `end` as a block, whose sum is in its first place in `fit`, and pools it with
- * those before it that are out of order. Returns where the pooled block starts. Means are compared
- * just as `spread` will round them, so the order of the fit is exact.
+ * The most entries that are summed plainly, which bounds the rounding error. A pass may fill this
+ * many slots above `FULL` before it flushes.
  */
-export function push(pooling: Pooling, end: number): number {
-  const { fit, stack, sign } = pooling;
-  let { top, done: start } = pooling;
-  let sum = fit[start];
-  let carry = 0;
-  while (start > 0) {
-    const singles = start - (top > 0 ? stack[top - 1] : 0);
-    let below = singles === 0 ? stack[top - 2] : start - 1;
-    let more = fit[below];
-    const belowMean = singles === 0 ? more / (start - below) : more;
-    const mean = (sum + carry) / (end - start);
-    // Recorded blocks that tie are pooled, since one long block is spread faster than many.
-    if (sign * belowMean > sign * mean || (belowMean === mean && singles > 0)) break;
-    if (singles === 0) {
-      carry += fit[start - 1];
-      top -= 2;
-    } else if (singles >= 4) {
-      // Single entries are in order, so if the farthest of four must be pooled, all must.
-      const four = more + fit[start - 2] + (fit[start - 3] + fit[start - 4]);
-      if (sign * fit[start - 4] * (end - start + 4) < sign * (sum + four + carry)) {
-        more = four;
-        below = start - 4;
-      }
-    }
-    const pooled = more + sum;
-    carry += roundoff(more, sum, pooled);
-    sum = pooled;
-    start = below;
+export const BATCH = 256;
+export const FULL = 256;
+
+const SLOTS = FULL + BATCH + 2;
+
+/**
+ * Slot k holds the entries from ends[k − 1] to ends[k], with their weighted sum, their total weight
+ * and their level. Slot 0 stands for all that has been written, and has its last level.
+ */
+export const stack = {
+  levels: new Float64Array(SLOTS),
+  sums: new Float64Array(SLOTS),
+  masses: new Float64Array(SLOTS),
+  ends: new Int32Array(SLOTS),
+  /** What rounding took from each sum and mass. Zero above the top, so that a pass can ignore them. */
+  sumCarries: new Float64Array(SLOTS),
+  massCarries: new Float64Array(SLOTS),
+};
+
+/**
+ * Puts a short piece above slot `top`, pools it with the blocks that are out of order, and returns
+ * the new top. Levels are compared just as they will be written, so the order of the fit is exact.
+ */
+export function push(
+  pooling: Pooling,
+  top: number,
+  end: number,
+  sum: number,
+  mass: number,
+  level: number,
+): number {
+  const { levels, sums, masses, ends } = stack;
+  let below = levels[top];
+  while (below > level && top > 0 && ((end - ends[(top - 1) | 0]) | 0) < BATCH) {
+    sum += sums[top];
+    mass += masses[top];
+    level = sum / mass;
+    top = (top - 1) | 0;
+    below = levels[top];
   }
-  const total = sum + carry;
-  fit[end - 1] = roundoff(sum, carry, total);
-  fit[start] = total;
-  pooling.top = record(stack, top, start, end);
-  pooling.done = end;
+  top = (top + 1) | 0;
+  levels[top] = level;
+  sums[top] = sum;
+  masses[top] = mass;
+  ends[top] = end;
+  return below > level ? sink(pooling, top) | 0 : top;
+}
+
+/** The pooling of `push` for a block of any length that is in slot `top` already. */
+export function sink(pooling: Pooling, top: number): number {
+  const { levels } = stack;
+  for (let reach = 1; levels[top - 1] > levels[top]; top--) {
+    if (top === 1) {
+      reach = recall(pooling, reach);
+      top = 2;
+    }
+    merge(top);
+  }
+  return top;
+}
+
+/** Pools a slot into the one below. */
+export function merge(slot: number): void {
+  const { sums, masses, ends, sumCarries, massCarries } = stack;
+  sumCarries[slot - 1] += sumCarries[slot];
+  massCarries[slot - 1] += massCarries[slot];
+  sumCarries[slot] = massCarries[slot] = 0;
+  extend(slot - 1, ends[slot], sums[slot], masses[slot]);
+}
+
+/** Lets a slot reach to `end`, over entries with this sum and mass. */
+export function extend(slot: number, end: number, sum: number, mass: number): void {
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  const newSum = sums[slot] + sum;
+  const newMass = masses[slot] + mass;
+  if (end - ends[slot - 1] >= BATCH) {
+    sumCarries[slot] += roundoff(sums[slot], sum, newSum);
+    massCarries[slot] += roundoff(masses[slot], mass, newMass);
+  }
+  sums[slot] = newSum;
+  masses[slot] = newMass;
+  ends[slot] = end;
+  levels[slot] = (newSum + sumCarries[slot]) / (newMass + massCarries[slot]);
+}
+
+/**
+ * Moves the only block up, and puts below it written entries that must be pooled with it: the last
+ * block, or up to `reach` entries at once. Returns how far to reach next time.
+ */
+function recall(pooling: Pooling, reach: number): number {
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  const { fit, sign, starts, longBlocks } = pooling;
+  const end = ends[0];
+  sums[2] = sums[1];
+  masses[2] = masses[1];
+  sumCarries[2] = sumCarries[1];
+  massCarries[2] = massCarries[1];
+  ends[2] = ends[1];
+
+  const floor = longBlocks.length > 0 ? longBlocks[longBlocks.length - 1].end : 0;
+  let start: number;
+  if (floor === end) {
+    const block = longBlocks.pop()!;
+    ({ start, sum: sums[1], mass: masses[1] } = block);
+    ({ sumCarry: sumCarries[1], massCarry: massCarries[1] } = block);
+  } else {
+    for (; ; reach >>= 1) {
+      start = Math.max(end - reach, floor);
+      const lastBlock = reach === 1 || fit[start] === fit[end - 1];
+      while (start > floor && fit[start - 1] === fit[start]) start += lastBlock ? -1 : 1;
+      ends[0] = start;
+      sumAgain(pooling, start, end);
+      // Written blocks are in order, so if the farthest must be pooled, all must.
+      if (lastBlock || sign * fit[start] > (sums[1] + sums[2]) / (masses[1] + masses[2])) break;
+    }
+  }
+  ends[0] = start;
+  levels[0] = start > 0 ? sign * fit[start - 1] : -Infinity;
+  if (start < pooling.unmoved) pooling.unmoved = start;
+  if (starts) pooling.runs = runsBefore(starts, pooling.runs, start);
+  return Math.min(2 * reach, BATCH);
+}
+
+function sumAgain({ values, weights, sign }: Pooling, start: number, end: number): void {
+  const { sums, masses, sumCarries, massCarries } = stack;
+  sums[1] = masses[1] = sumCarries[1] = massCarries[1] = 0;
+  for (let i = start | 0; i < end;) {
+    let sum = 0;
+    let mass = 0;
+    const stop = end - i > BATCH ? (i + BATCH) | 0 : end | 0;
+    for (; weights === null && i < ((stop - 3) | 0); i = (i + 4) | 0) {
+      sum += values[i] + values[(i + 1) | 0] + (values[(i + 2) | 0] + values[(i + 3) | 0]);
+      mass += 4;
+    }
+    for (; i < stop; i++) {
+      const weight = weights === null ? 1 : weights[i];
+      sum += weight * values[i];
+      mass += weight;
+    }
+    extend(1, i, sign * sum, mass);
+  }
+}
+
+/** Empties the stack into the fit. */
+export function flush(pooling: Pooling): void {
+  const { levels, ends } = stack;
+  const { fit, starts, top } = pooling;
+  const sign = pooling.sign;
+  let runs = pooling.runs | 0;
+  let previous = levels[0];
+  let start = ends[0];
+  let fault = 0;
+  for (let k = 1; k <= top; k = (k + 1) | 0) {
+    const level = levels[k];
+    const end = ends[k];
+    if (starts !== null && level !== previous) {
+      starts[runs] = start;
+      runs = (runs + 1) | 0;
+    }
+    // Adding zero turns −0 into 0.
+    const written = sign * level + 0;
+    const last = (end - 1) | 0;
+    if (((end - start) | 0) > 4) start = writeMost(pooling, k);
+    // The last four places or fewer take no branch.
+    fit[start] = fit[(start + last) >> 1] = fit[(start + end) >> 1] = fit[last] = written;
+    fault += level - level;
+    previous = level;
+    start = end;
+  }
+  if (fault !== 0) pooling.finite = false;
+  levels[0] = previous;
+  ends[0] = start;
+  pooling.runs = runs;
+  pooling.top = 0;
+}
+
+/** Writes a block, or sets it aside, but for its last four places or fewer. Returns the first of those. */
+function writeMost({ fit, sign, longBlocks }: Pooling, k: number): number {
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  let start = ends[k - 1];
+  const end = ends[k];
+  if (end - start >= BATCH) {
+    const [sumCarry, massCarry] = [sumCarries[k], massCarries[k]];
+    longBlocks.push({ start, end, sum: sums[k], mass: masses[k], sumCarry, massCarry });
+    sumCarries[k] = massCarries[k] = 0;
+    return end - 1;
+  }
+  const level = sign * levels[k] + 0;
+  for (const stop = (end - 4) | 0; start < stop; start = (start + 4) | 0) {
+    fit[start] = fit[(start + 1) | 0] = fit[(start + 2) | 0] = fit[(start + 3) | 0] = level;
+  }
   return start;
 }
 
-/** Adds a block that is in order, without a branch: a single entry is written but not counted. */
-export function record(stack: Int32Array, top: number, start: number, end: number): number {
-  stack[top] = start;
-  stack[(top + 1) | 0] = end;
-  return (top + (+(((end - start) | 0) > 1) << 1)) | 0;
+/** Flushes for the last time. */
+export function finish(pooling: Pooling): void {
+  const { fit, longBlocks } = pooling;
+  flush(pooling);
+  for (const { start, end } of longBlocks) fillLong(fit, fit[end - 1], start, end);
 }
 
-/** Writes `mean` from `start` to `end`. The last four places or fewer take no branch. */
-export function spreadMean(fit: Float64Array, start: number, end: number, mean: number): void {
-  const last = (end - 1) | 0;
-  for (; start < ((end - 4) | 0); start = (start + 4) | 0) {
-    fit[start] = fit[(start + 1) | 0] = fit[(start + 2) | 0] = fit[(start + 3) | 0] = mean;
+/** `fill` writes one number at a time, and so is slower than copying what it has written. */
+export function fillLong(fit: Float64Array, level: number, start: number, end: number): void {
+  let filled = end - start < 2 * BATCH ? end - start : BATCH / 2;
+  fit.fill(level, start, start + filled);
+  while (start + filled < end) {
+    const more = Math.min(filled, end - start - filled, 8 * BATCH);
+    fit.copyWithin(start + filled, start, start + more);
+    filled += more;
   }
-  fit[start] = fit[(start + last) >>> 1] = fit[(start + end) >>> 1] = fit[last] = mean;
 }
 
-/** The block that one more entry would end in, after a non-increasing fit that has no place for it. */
-export function pushBeyond(
-  fit: Float64Array,
-  stack: Int32Array,
-  top: number,
-  entry: number,
-): { level: number; start: number; top: number } {
-  let start = fit.length;
-  let sum = entry;
-  let carry = 0;
-  let level = entry;
-  while (start > 0 && !(lastMean(fit, stack, top, start) >= level)) {
-    const singles = start - (top > 0 ? stack[top - 1] : 0);
-    let below = singles === 0 ? stack[top - 2] : start - 1;
-    let more = fit[below];
-    if (singles === 0) {
-      carry += fit[start - 1];
-      top -= 2;
-    } else if (singles >= 4) {
-      const four = more + fit[start - 2] + (fit[start - 3] + fit[start - 4]);
-      if (fit[start - 4] * (fit.length + 5 - start) < sum + four + carry) {
-        more = four;
-        below = start - 4;
-      }
-    }
-    const pooled = more + sum;
-    carry += roundoff(more, sum, pooled);
-    sum = pooled;
-    start = below;
-    level = (sum + carry) / (fit.length + 1 - start);
+/** How many of the first `runs` start before `index`. */
+function runsBefore(starts: Int32Array, runs: number, index: number): number {
+  for (let step = 64; step > 0; step >>= 3) {
+    while (runs >= step && starts[runs - step] >= index) runs -= step;
   }
-  return { level, start, top };
-}
-
-/** The mean of the last block, if it ends at `end`. */
-export function lastMean(fit: Float64Array, stack: Int32Array, top: number, end: number): number {
-  const start = top > 0 && stack[top - 1] === end ? stack[top - 2] : end - 1;
-  return fit[start] / (end - start);
-}
-
-/** Gives every recorded block its mean. Returns whether the whole fit is finite. */
-export function spread(fit: Float64Array, stack: Int32Array, top: number): boolean {
-  for (let k = 0; k < top; k += 2) {
-    const start = stack[k];
-    const end = stack[k + 1];
-    const mean = fit[start] / (end - start);
-    if (!Number.isFinite(mean)) return false;
-    if (end - start >= LONG) fit.fill(mean, start, end);
-    else spreadMean(fit, start, end, mean);
-  }
-  return fit.length === 0 || (Number.isFinite(fit[0]) && Number.isFinite(fit[fit.length - 1]));
+  return runs;
 }

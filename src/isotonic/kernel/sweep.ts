@@ -2,108 +2,95 @@
 // stack loses most of its time to mispredicted branches, so sweeps without branches go first.
 
 import { lookAhead } from './look-ahead';
-import { type Pooling, push, record } from './stack';
+import { BATCH, FULL, type Pooling, flush, push, stack } from './stack';
 
-/** Entries swept together. Their sums are plain, so this also bounds the rounding error. */
-const BATCH = 256;
 /** Batches swept before the look-ahead gets another try. */
 const BATCHES = 16;
 
-const sweepBatch = createSweeper();
-
 /** Pools the entries up to `to`. */
-export function poolStretch(pooling: Pooling, to: number): void {
-  while (pooling.done < to) {
-    // A stretch this short is over before its rate of violations is known.
-    if (to - pooling.done >= BATCH) lookAhead(pooling, to);
-    for (let batch = 0; batch < BATCHES && pooling.done < to; batch++) {
-      sweepBatch(pooling, Math.min(pooling.done + BATCH, to));
-    }
+export function poolShortBlocks(pooling: Pooling, to: number): void {
+  const { ends } = stack;
+  for (let batch = 0; ends[pooling.top] < to; batch++) {
+    // A shorter stretch is over before its rate of violations is known.
+    if (batch % BATCHES === 1 && to - ends[pooling.top] >= BATCH) lookAhead(pooling, to);
+    else sweepBatch(pooling, Math.min(ends[pooling.top] + BATCH, to));
   }
 }
 
-/** A closure, because the engine compiles its arrays as constants, unlike those of a bundled module. */
-function createSweeper(): (pooling: Pooling, to: number) => void {
-  /** Piece k of a batch has the sum sums[k], and ends at ends[k]. */
-  const sums = new Float64Array(BATCH);
-  const ends = new Int32Array(BATCH);
-
-  // Sweeps a batch for as long as that pays.
-  return (pooling, to) => {
-    const { values, sign, done: from } = pooling;
-    let before = to - from;
-    let pieces = sweepEntries(values, sign, from, to);
-    while (pieces < 0.7 * before) {
-      before = pieces;
-      pieces = sweepPieces(pieces, sign, from);
-    }
-    pushPieces(pooling, pieces);
-  };
-
-  function pushPieces(pooling: Pooling, pieces: number): void {
-    const { fit, stack, sign } = pooling;
-    for (let k = 0; k < pieces;) {
-      fit[pooling.done] = sums[k];
-      let start = ends[k++];
-      const pooled = push(pooling, start);
-      let top = pooling.top | 0;
-      // After the sweeps most pieces are in order, and need only be recorded.
-      for (let previous = sign * (fit[pooled] / (start - pooled)); k < pieces; k++) {
-        const end = ends[k];
-        const sum = sums[k];
-        const level = (sign * sum) / ((end - start) | 0);
-        if (!(previous >= level)) break;
-        fit[(end - 1) | 0] = 0;
-        fit[start] = sum;
-        top = record(stack, top, start, end);
-        previous = level;
-        start = end;
-      }
-      pooling.top = top;
-      pooling.done = start;
-    }
+// The pieces are swept for as long as that pays. They lie above the top, but for one slot that the
+// stack needs when it reaches back.
+function sweepBatch(pooling: Pooling, to: number): void {
+  const { ends } = stack;
+  if (pooling.top >= FULL) flush(pooling);
+  const spare = pooling.top + 1;
+  let before = to - ends[pooling.top];
+  let last = sweepEntries(pooling, to);
+  while (last - spare < 0.75 * before) {
+    before = last - spare;
+    last = sweepPieces(spare + 1, last);
   }
+  pushPieces(pooling, last);
+}
 
-  /** Pools each run of entries that goes the wrong way into a piece, and counts the pieces. */
-  function sweepEntries(values: Float64Array, sign: number, from: number, to: number): number {
-    let last = 0;
-    let sum = values[from];
-    let previous = sign * sum;
-    for (let i = (from + 1) | 0; i < to; i++) {
-      const entry = values[i];
-      const pooled = +(previous < sign * entry);
-      sums[last] = sum;
-      ends[last] = i;
-      last = (last + (pooled ^ 1)) | 0;
-      sum = sum * pooled + entry;
-      previous = sign * entry;
-    }
-    sums[last] = sum;
-    ends[last] = to;
-    return last + 1;
+/** Pools each run of falling entries into a piece, and returns the slot of the last. */
+function sweepEntries(pooling: Pooling, to: number): number {
+  const { sums, masses, ends } = stack;
+  const { values, weights } = pooling;
+  const sign = pooling.sign;
+  let last = (pooling.top + 1) | 0;
+  let sum = 0;
+  let mass = 0;
+  let i = ends[pooling.top];
+  for (let previous = sign * values[i]; i < to;) {
+    const entry = sign * values[i];
+    const weight = weights === null ? 1 : weights[i];
+    const pooled = +(previous > entry);
+    last = (last + (pooled ^ 1)) | 0;
+    sums[last] = sum = sum * pooled + weight * entry;
+    masses[last] = mass = mass * pooled + weight;
+    ends[last] = i = (i + 1) | 0;
+    previous = entry;
   }
+  return last;
+}
 
-  /** The same for runs of pieces, whose means are compared by cross-multiplying. */
-  function sweepPieces(pieces: number, sign: number, from: number): number {
-    let last = 0;
-    let start = ends[0];
-    let sum = sums[0];
-    let previous = sum;
-    let previousSize = start - from;
-    for (let k = 1; k < pieces; k++) {
-      const piece = sums[k];
-      const end = ends[k];
-      const pooled = +(sign * previous * (end - start) < sign * piece * previousSize);
-      sums[last] = sum;
-      ends[last] = start;
-      last = (last + (pooled ^ 1)) | 0;
-      sum = sum * pooled + piece;
-      previous = piece;
-      previousSize = end - start;
-      start = end;
-    }
-    sums[last] = sum;
-    ends[last] = start;
-    return last + 1;
+/** The same for runs of pieces. A product that overflows can only leave a violation to the stack. */
+function sweepPieces(first: number, end: number): number {
+  const { sums, masses, ends } = stack;
+  let last = first | 0;
+  let sum = sums[last];
+  let mass = masses[last];
+  let previousSum = sum;
+  let previousMass = mass;
+  for (let k = (last + 1) | 0; k <= end; k = (k + 1) | 0) {
+    const pieceSum = sums[k];
+    const pieceMass = masses[k];
+    const pooled = +(previousSum * pieceMass > pieceSum * previousMass);
+    last = (last + (pooled ^ 1)) | 0;
+    sums[last] = sum = sum * pooled + pieceSum;
+    masses[last] = mass = mass * pooled + pieceMass;
+    ends[last] = ends[k];
+    previousSum = pieceSum;
+    previousMass = pieceMass;
   }
+  return last;
+}
+
+function pushPieces(pooling: Pooling, last: number): void {
+  const { sums, masses, ends } = stack;
+  const { values, weights, sign } = pooling;
+  let top = pooling.top | 0;
+  let start = ends[top];
+  for (let k = (top + 2) | 0; k <= last; k = (k + 1) | 0) {
+    const end = ends[k];
+    let level = sums[k] / masses[k];
+    if (weights !== null) {
+      // A single entry keeps its value, which its weight may have rounded.
+      const single = +(((end - start) | 0) === 1);
+      level = level * (single ^ 1) + sign * values[start] * single;
+    }
+    top = push(pooling, top, end, sums[k], masses[k], level);
+    start = end;
+  }
+  pooling.top = top;
 }
