@@ -57,7 +57,7 @@ function mayHaveUnderflowed({ values, sign, fit }: Task): boolean {
   return false;
 }
 
-function requireUsable(weights: Float64Array): void {
+export function requireUsable(weights: Float64Array): void {
   requireFinite('weights', weights);
   const negative = weights.findIndex((weight) => weight < 0);
   if (negative >= 0) {

@@ -66,7 +66,7 @@ export function isotonic(values: Vector, options: IsotonicOptions = {}): Isotoni
   return out;
 }
 
-function requireShape(increasing: boolean, min: number, max: number): void {
+export function requireShape(increasing: boolean, min: number, max: number): void {
   const refusal = (name: string, rule: string): MesocError =>
     new MesocError('bad-value', `${name} must be ${rule}.`, [name]);
   if (typeof increasing !== 'boolean') throw refusal('increasing', 'true or false');
