@@ -4,6 +4,8 @@ import { DEFAULT_KINDS, kindOf, KINDS } from '../problems/registry';
 import type { Settings } from '../problems/settings';
 import { EXIT, Refusal } from './exit';
 import { flagHelp, readArguments } from './flags';
+import { open } from './input';
+import { OUT, writingTo } from './out';
 import { projectFile } from './project';
 import { solveFile } from './solve';
 import type { Terminal } from './terminal';
@@ -17,10 +19,10 @@ const kindsOf = (name: string): typeof KINDS =>
   KINDS.filter(({ command }) => command.name === name);
 
 const settingsOf = (name: string): Settings =>
-  Object.assign({}, ...kindsOf(name).map(({ settings }) => settings)) as Settings;
+  Object.assign({}, ...kindsOf(name).map(({ settings }) => settings), { out: OUT }) as Settings;
 
 const usageOf = (name: string): string =>
-  `mesoc ${name} FILE|-${flagHelp(settingsOf(name)) && ' [options]'}`;
+  `mesoc ${name} FILE|- [options]`;
 
 const helpFor = (name: string): string =>
   `${usageOf(name)}\n  ${kindsOf(name)[0].command.summary}\n${flagHelp(settingsOf(name))}`;
@@ -43,10 +45,10 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } else if (args.includes('--version')) {
     terminal.write(`${version}\n`);
   } else if (kind) {
-    const [file, flags] = readArguments(usageOf(name), settingsOf(name), rest);
-    return name === STREAMING
-      ? projectFile(file, flags, terminal)
-      : solveFile(kind, file, flags, terminal);
+    const [file, { out, ...flags }] = readArguments(usageOf(name), settingsOf(name), rest);
+    const input = await open(file);
+const solve = (to: Terminal): Promise<number> => name === STREAMING ? projectFile(input, flags, to) : solveFile(kind, input, flags, to);
+return typeof out === 'string' ? writingTo(out, file, solve) : solve(terminal);
   } else {
     throw new Refusal(name ? `mesoc: There is no command “${name}”. See mesoc --help.` : help());
   }

@@ -1,6 +1,7 @@
+import { decode } from '../read/encoding';
 import { lineEnd, namesJsonLines, opensDocument, parse } from '../read/json/parse';
 import { LIMITS } from '../read/limits';
-import { checkSize, readPieces, tooLarge } from './input';
+import { checkSize, type Opened, readBytes, readPieces, tooLarge } from './input';
 
 /** A whole JSON text, or some whole lines of JSON Lines. */
 export interface Document {
@@ -30,15 +31,20 @@ function startsWithLine(text: string): boolean | undefined {
 const countLines = (text: string): number => text.match(/\r\n|\r|\n/g)?.length ?? 0;
 
 /** JSON Lines in pieces as they arrive, so that memory stays flat; anything else in one piece. */
-export async function* readDocuments(file: string): AsyncGenerator<Document> {
+export async function* readDocuments(input: Opened): AsyncGenerator<Document> {
+const { file } = input;
   let lines: boolean | undefined;
   let held = '';
   let firstLine = 1;
-  for await (const piece of readPieces(file)) {
+  for await (const piece of readPieces(input)) {
     if (lines === undefined && (/[\r\n]/.test(piece) || held.length > LONGEST_PROBE)) {
       const start = held + piece;
       lines = namesJsonLines(file) ? !opensDocument(start) : startsWithLine(start);
-      if (lines === false) await checkSize(file);
+      // Reading an ordinary file afresh needs half the memory of joining its pieces.
+      if (lines === false && (await checkSize(file))) {
+        held = decode(await readBytes(input));
+        break;
+      }
     }
     // A final CR waits, in case its LF follows.
     const cut = lines ? piece.lastIndexOf('\n') + 1 || piece.slice(0, -1).lastIndexOf('\r') + 1 : 0;

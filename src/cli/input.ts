@@ -1,11 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { MesocError } from '../cone';
+import { readFile, stat } from 'node:fs/promises';
+import { MesocError } from '../numeric/errors';
 import { decode, sniffEncoding } from '../read/encoding';
 import { InputError, type Place, placeOf } from '../read/input-error';
 import { parse } from '../read/json/parse';
 import { type Node, raise, type Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
+import { isNumpy } from '../read/npy/read';
 import { Refusal } from './exit';
 
 const CAUSES: Record<string, string> = {
@@ -14,49 +15,66 @@ const CAUSES: Record<string, string> = {
   EACCES: 'Permission to read it is denied.',
 };
 
+/** A file or standard input, of which the first bytes have been seen. It can be read once. */
+export interface Opened {
+  file: string;
+  numpy: boolean;
+  chunks: AsyncIterable<Buffer>;
+}
+
 const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 
-export const faultLine = (file: string, { line, column }: Place, cause: string): string =>
-  `${nameOf(file)}:${line}:${column}: ${cause}`;
+/** A NumPy file has no lines, and so no `place`. */
+export const faultLine = (file: string, place: Place | undefined, cause: string): string =>
+  `${nameOf(file)}${place ? `:${place.line}:${place.column}` : ''}: ${cause}`;
 
-export const tooLarge = (file: string, line = 1): Refusal =>
-  new Refusal(faultLine(file, { line, column: 1 }, TOO_LARGE));
+export const tooLarge = (file: string, line = 1): Refusal => new Refusal(faultLine(file, { line, column: 1 }, TOO_LARGE));
 
 export const empty = (file: string): Refusal =>
   new Refusal(faultLine(file, { line: 1, column: 1 }, 'The input holds no JSON value.'));
 
-async function* chunks(file: string): AsyncGenerator<Buffer> {
+async function* chunksOf(file: string): AsyncGenerator<Buffer, void> {
   try {
     yield* file === '-' ? process.stdin : createReadStream(file);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Refusal(`${nameOf(file)}: ${CAUSES[code] ?? message}`);
+    throw new Refusal(faultLine(file, undefined, CAUSES[code] ?? message));
   }
 }
 
-/** Refuses a file that is too large before any more of it is read. */
-export async function checkSize(file: string): Promise<void> {
-  const size = file === '-' ? 0 : (await stat(file).catch(() => undefined))?.size;
-  if (size && size > LIMITS.bytes) throw tooLarge(file);
+export async function open(file: string): Promise<Opened> {
+  const rest = chunksOf(file);
+  const first = (await rest.next()).value ?? Buffer.alloc(0);
+  async function* chunks(): AsyncGenerator<Buffer> {
+    yield first;
+    yield* rest;
+  }
+  return { file, numpy: isNumpy(first) || /\.np[yz]$/i.test(file), chunks: chunks() };
 }
 
-/** All of a file, or of standard input, as text. */
-export async function readText(file: string): Promise<string> {
-  await checkSize(file);
+/** The size of an ordinary file. One that is too large is refused before any more of it is read. */
+export async function checkSize(file: string): Promise<number | undefined> {
+  const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
+  if (stats && stats.size > LIMITS.bytes) throw tooLarge(file);
+  return stats?.isFile() && !file.startsWith('/dev/') ? stats.size : undefined;
+}
+
+export async function readBytes({ file, chunks }: Opened): Promise<Uint8Array> {
+  if (await checkSize(file)) return readFile(file);
   const parts: Buffer[] = [];
   let size = 0;
-  for await (const chunk of chunks(file)) {
+  for await (const chunk of chunks) {
     if ((size += chunk.length) > LIMITS.bytes) throw tooLarge(file);
     parts.push(chunk);
   }
-  return decode(Buffer.concat(parts));
+  return Buffer.concat(parts);
 }
 
 /** The text as it arrives, in pieces that never split a character. */
-export async function* readPieces(file: string): AsyncGenerator<string> {
+export async function* readPieces({ chunks }: Opened): AsyncGenerator<string> {
   let held: Buffer = Buffer.alloc(0);
   let wide: TextDecoder | false | undefined;
-  for await (const chunk of chunks(file)) {
+  for await (const chunk of chunks) {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     let cut = 0;
     if (wide === undefined && bytes.length >= 4) {
@@ -78,7 +96,7 @@ export async function* readPieces(file: string): AsyncGenerator<string> {
 
 /** Runs code that reads `text`, which starts on `firstLine`, and words its faults for the user. */
 export async function reading<T>(
-  file: string,
+{ file, numpy }: Opened,
   text: string,
   run: () => T | Promise<T>,
   firstLine = 1,
@@ -88,7 +106,7 @@ export async function reading<T>(
   } catch (error) {
     if (!(error instanceof InputError || error instanceof MesocError)) throw error;
     const { line, column } = placeOf(text, error instanceof InputError ? error.span.start : 0);
-    throw new Refusal(faultLine(file, { line: line + firstLine - 1, column }, error.message));
+    throw new Refusal(faultLine(file, numpy ? undefined : { line: line + firstLine - 1, column }, error.message));
   }
 }
 

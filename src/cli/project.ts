@@ -4,21 +4,17 @@ import { listedBatch } from '../problems/batch/find';
 import { targetAt } from '../problems/locate';
 import { kindOf } from '../problems/registry';
 import type { Options } from '../problems/settings';
-import type { Batch } from '../problems/target';
+import type { Batch, Target } from '../problems/target';
 import { InputError } from '../read/input-error';
 import { opening } from '../read/json/fields';
 import { parse } from '../read/json/parse';
 import { raise, type Tree } from '../read/json/tree';
-import { toJson } from '../read/json/write';
+import { jsonPieces, toJson } from '../read/json/write';
+import { projectArrays } from './arrays';
 import { readDocuments } from './documents';
 import { EXIT, exitFor } from './exit';
-import { empty, faultLine, reading } from './input';
+import { empty, faultLine, type Opened, readBytes, reading } from './input';
 import type { Terminal } from './terminal';
-
-interface Result {
-  json: string;
-  bad: boolean;
-}
 
 /** One run of `mesoc project`, which may span many documents. */
 class Projector {
@@ -28,74 +24,89 @@ class Projector {
   private withheld = '';
 
   constructor(
-    private readonly file: string,
+    private readonly input: Opened,
     private readonly flags: Options,
     private readonly terminal: Terminal,
   ) {}
 
-  private solve(point: Item): object {
-    const output = itemOutput(point, this.terminal.progress);
-    this.exit = Math.max(this.exit, exitFor(output.status));
-    return output;
-  }
-
   /** A bad point leaves an `error` in its place, so that results stay in step with the input. */
-  private *results(tree: Tree, batch: Batch, firstLine: number, pretty = false): Generator<Result> {
-    for (const outcome of outcomes(tree.text, batch, this.flags, (point) =>
-      toJson(this.solve(point), pretty),
-    )) {
+  private *results(text: string, batch: Batch, firstLine: number, pretty = false): Generator<{ json: Iterable<string>; bad: boolean }> {
+    const { terminal, input } = this;
+    const solve = (point: Item): Iterable<string> => {
+      const output = itemOutput(point, terminal.progress);
+      this.exit = Math.max(this.exit, exitFor(output.status));
+      terminal.keep?.(output);
+      return terminal.keep ? [] : jsonPieces(output, pretty);
+    };
+    for (const outcome of outcomes(text, batch, this.flags, solve)) {
       if (!outcome.error) {
         yield { json: outcome.value, bad: false };
         continue;
       }
-      const place = { ...outcome.place, line: outcome.place.line + firstLine - 1 };
-      this.terminal.complain(faultLine(this.file, place, outcome.error.message));
+      const place = input.numpy ? undefined : { ...outcome.place, line: outcome.place.line + firstLine - 1 };
+      terminal.complain(faultLine(input.file, place, outcome.error.message));
       this.exit = EXIT.badInput;
-      yield { json: toJson({ error: outcome.error.message, ...place }), bad: true };
+      yield { json: [toJson({ error: outcome.error.message, ...place })], bad: true };
     }
+  }
+
+  /** Prints a line for each item. `alone` says that no value has come before them, nor beside. */
+  private async lines(text: string, batch: Batch, firstLine: number, alone: boolean, pretty: boolean): Promise<void> {
+    const { terminal } = this;
+    terminal.write(this.withheld);
+    this.withheld = '';
+    for (const { json, bad } of this.results(text, batch, firstLine, pretty)) {
+      if (bad && alone) {
+        this.withheld = `${[...json].join('')}\n`;
+        continue;
+      }
+      for (const piece of json) if (terminal.write(piece)) await terminal.flush();
+      terminal.write('\n');
+    }
+  }
+
+  /** All that the input holds so far: a point, which gives a line, or a batch, which gives an array. */
+  async whole(text: string, target: Target, firstLine: number, pretty: boolean): Promise<void> {
+    const { terminal } = this;
+    if (!target.items) {
+      const { editing, command } = kindOf(target);
+      if (editing) return this.lines(text, { kind: 'batch', items: [target], spans: [] }, firstLine, true, pretty);
+      throw new InputError(`This is a ${target.kind}: run mesoc ${command.name}.`, opening(target.spans[0] ?? { start: 0 }));
+    }
+    let separator = '[\n';
+    for (const { json } of this.results(text, target, firstLine)) {
+      terminal.write(separator);
+      for (const piece of json) if (terminal.write(piece)) await terminal.flush();
+      separator = ',\n';
+    }
+    terminal.write('\n]\n');
   }
 
   async document(tree: Tree, firstLine: number): Promise<void> {
-    const { terminal } = this;
-    const { top } = tree;
+    const { top, text } = tree;
     raise(top.ownFault);
     if (top.children.length === 0) return;
     this.values += top.children.length;
-    const only = this.values === 1 ? targetAt(tree, top.children[0]) : undefined;
-    if (only && !only.items && !kindOf(only).editing) {
-      const advice = `This is a ${only.kind}: run mesoc ${kindOf(only).command.name}.`;
-      throw new InputError(advice, opening(only.spans[0]));
-    }
-    if (only?.items) {
-      let separator = '[';
-      for (const { json } of this.results(tree, only, firstLine)) {
-        if (terminal.write(`${separator}\n${json}`)) await terminal.flush();
-        separator = ',';
-      }
-      terminal.write('\n]\n');
-      return;
-    }
-    terminal.write(this.withheld);
-    this.withheld = '';
-    const batch = listedBatch(tree, top);
-    const pretty = !tree.lines && process.stdout.isTTY;
-    for (const { json, bad } of this.results(tree, batch, firstLine, pretty)) {
-      if (bad && only) this.withheld = `${json}\n`;
-      else if (terminal.write(`${json}\n`)) await terminal.flush();
-    }
+    const pretty = !tree.lines && this.terminal.pretty;
+    if (this.values === 1) await this.whole(text, targetAt(tree, top.children[0]), firstLine, pretty);
+    else await this.lines(text, listedBatch(tree, top), firstLine, false, pretty);
   }
 }
 
-export async function projectFile(
-  file: string,
-  flags: Options,
-  terminal: Terminal,
-): Promise<number> {
-  const projector = new Projector(file, flags, terminal);
-  for await (const { text, lines, firstLine } of readDocuments(file)) {
-    await reading(file, text, () => projector.document(parse(text, lines), firstLine), firstLine);
+export async function projectFile(input: Opened, flags: Options, terminal: Terminal): Promise<number> {
+  const projector = new Projector(input, flags, terminal);
+  if (input.numpy) {
+    const bytes = await readBytes(input);
+    await reading(input, '', async () => {
+      const target = projectArrays(bytes, flags, terminal);
+      if (target) await projector.whole('', target, 1, terminal.pretty);
+    });
+    return projector.exit;
+  }
+  for await (const { text, lines, firstLine } of readDocuments(input)) {
+    await reading(input, text, () => projector.document(parse(text, lines), firstLine), firstLine);
     await terminal.flush();
   }
-  if (projector.values === 0) throw empty(file);
+  if (projector.values === 0) throw empty(input.file);
   return projector.exit;
 }

@@ -2,14 +2,16 @@
 import { MesocError } from '../numeric/errors';
 import { tableTarget } from '../problems/document';
 import type { Kind } from '../problems/kind';
+import { numpyTarget } from '../problems/numpy';
 import { withNotes } from '../problems/output';
 import type { Problem } from '../problems/registry';
 import { type Options, settingOf } from '../problems/settings';
 import { jsonTarget, placed, readProblem, type Single } from '../problems/target';
+import { decode } from '../read/encoding';
 import { InputError } from '../read/input-error';
 import { exitFor, Refusal } from './exit';
 import { spelling } from './flags';
-import { reading, readRoot, readText } from './input';
+import { type Opened, readBytes, reading, readRoot } from './input';
 import type { Terminal } from './terminal';
 
 /** A CSV file may open with a bracketed title, so its name decides where it can. */
@@ -24,14 +26,12 @@ function targetOf(kind: Kind<Problem>, file: string, text: string): Single {
 }
 
 export async function solveFile(
-  kind: Kind<Problem>,
-  file: string,
-  flags: Options,
+  kind: Kind<Problem>, input: Opened, flags: Options,
   terminal: Terminal,
 ): Promise<number> {
-  const text = await readText(file);
-  return reading(file, text, async () => {
-    const target = targetOf(kind, file, text);
+  const bytes = await readBytes(input);
+const text = input.numpy ? '' : decode(bytes);
+ return reading(input, text, async () => { const target = input.numpy ? (numpyTarget(bytes, kind.name) as Single) : targetOf(kind, input.file, text);
     try {
       const problem = readProblem(target, flags);
       const { unsettled } = problem;

@@ -1,12 +1,24 @@
 import { once } from 'node:events';
+import type { Writable } from 'node:stream';
 import type { Report } from '../problems/job';
-import { toJson } from '../read/json/write';
+import { jsonPieces } from '../read/json/write';
 
-/** Standard output for results, and standard error for messages and progress. */
+/** Standard output, or a file, for results; standard error for messages and progress. */
 export class Terminal {
   private pending = '';
   private progressAt = performance.now();
   private progressShown = false;
+
+  /** `out` takes the results, and `keep` takes them instead if they are wanted as arrays. */
+  constructor(
+    private readonly out: Writable & { isTTY?: boolean } = process.stdout,
+    readonly keep?: (output: object) => void,
+  ) {}
+
+  /** Results are laid out for a person at a terminal, and on one line for a program. */
+  get pretty(): boolean {
+    return this.out.isTTY === true;
+  }
 
   /** Keeps text for the next `flush`. True if that should be now. */
   write(text: string): boolean {
@@ -14,10 +26,10 @@ export class Terminal {
     return this.pending.length > 1 << 16;
   }
 
-  /** One result: laid out for a person at a terminal, and on one line for a program. */
-  async result(output: unknown): Promise<void> {
-    this.write(`${toJson(output, process.stdout.isTTY)}\n`);
-    await this.flush();
+  async result(output: object): Promise<void> {
+    if (this.keep) return this.keep(output);
+    for (const piece of jsonPieces(output, this.pretty)) if (this.write(piece)) await this.flush();
+    this.write('\n');
   }
 
   /** Resolves once the reader has room for more, so that output never piles up in memory. */
@@ -25,7 +37,7 @@ export class Terminal {
     this.clearProgress();
     const text = this.pending;
     this.pending = '';
-    if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+    if (text !== '' && !this.out.write(text)) await once(this.out, 'drain');
   }
 
   complain(message: string): void {

@@ -2,7 +2,9 @@
 import type { Span } from '../read/input-error';
 import { trail } from '../read/json/path';
 import { raise } from '../read/json/tree';
+import { locateLiterals } from './literals';
 import { locateFile } from './locate';
+import { numpyTarget } from './numpy';
 import { DEFAULT_KINDS, type KindName, kindOf } from './registry';
 import { listsTarget, locate } from './selection';
 import { type Document, jsonTarget, type Single, type Target } from './target';
@@ -49,12 +51,32 @@ function locateJson(
   return recognise(tree, root) ? jsonTarget(kind, tree, root) : recast(locateFile(tree), kind);
 }
 
+/** JSON under another language, such as plain text. `[1 2 3]` is no JSON, but a broken object is. */
+const isJson = (document: Document): boolean =>
+  /^\s*(\{\s*"|\[\s*\{\s*")/.test(document.text) ||
+  (/^\s*(\[|\/[/*])/.test(document.text) &&
+    document.language === 'plaintext' &&
+    !document.tree.top.fault &&
+    document.tree.top.children.every(({ fault }) => !fault));
+
 /** What some selections stand for or, without any, the whole file. Throws an `InputError`. */
 export function locateIn(
   document: Document,
   spans?: readonly Span[],
   purpose: Purpose = {},
 ): Target | undefined {
-  if (document.form === 'table') return tableTarget(document.text, purpose.kind);
-  return locateJson(document, spans, purpose);
+  const { form, text, bytes } = document;
+  const { kind } = purpose;
+  if (bytes) return numpyTarget(bytes, kind);
+  if (form === 'json' || (form === 'code' && isJson(document))) return locateJson(document, spans, purpose);
+  const selected = spans?.some(({ start, end }) => start < end) ?? false;
+  const takesLists = !kind || kindOf({ kind }).read.lists !== undefined;
+  if (form === 'table') {
+    const [{ start, end } = { start: 0, end: 0 }] = spans ?? [];
+    const everyColumn = !(text.slice(0, start) + text.slice(end)).trim() && /[,;\t]/.test(text);
+    if (!selected || !takesLists || everyColumn) return tableTarget(text, kind);
+  } else if (kind && !(selected && takesLists)) {
+    return kindOf({ kind }).read.table && tableTarget(text, kind);
+  }
+  return spans && locateLiterals(document, spans, kind);
 }
