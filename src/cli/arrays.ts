@@ -14,12 +14,26 @@ function projectFlat({ parts: [{ values }], rows }: PointArrays, p: number): obj
   if (q < 0) return undefined;
   if (rows === undefined) return project(values.subarray(0, p), values.subarray(p));
   const { x, u, y, v, cases, lambdas } = projectMany(values, { p, q });
-  const matrix = (entries: Float64Array): object => ({ shape: [rows, entries.length / rows], values: entries });
-  return { case: Float64Array.from(cases), lambda: lambdas, x: matrix(x), u: matrix(u), y: matrix(y), v: matrix(v) };
+  const matrix = (entries: Float64Array): object => ({
+    shape: [rows, entries.length / rows],
+    values: entries,
+  });
+  return {
+    case: Float64Array.from(cases),
+    lambda: lambdas,
+    x: matrix(x),
+    u: matrix(u),
+    y: matrix(y),
+    v: matrix(v),
+  };
 }
 
 /** The points of a file that are still to be projected one by one, if any are. */
-export function projectArrays(bytes: Uint8Array, flags: Options, terminal: Terminal): Target | undefined {
+export function projectArrays(
+  bytes: Uint8Array,
+  flags: Options,
+  terminal: Terminal,
+): Target | undefined {
   const points = pointArrays(readNumpy(bytes, crc32));
   if (!points) return numpyTarget(bytes);
   const p = (flags.p as number | undefined) ?? points.p;

@@ -21,8 +21,7 @@ const kindsOf = (name: string): typeof KINDS =>
 const settingsOf = (name: string): Settings =>
   Object.assign({}, ...kindsOf(name).map(({ settings }) => settings), { out: OUT }) as Settings;
 
-const usageOf = (name: string): string =>
-  `mesoc ${name} FILE|- [options]`;
+const usageOf = (name: string): string => `mesoc ${name} FILE|- [options]`;
 
 const helpFor = (name: string): string =>
   `${usageOf(name)}\n  ${kindsOf(name)[0].command.summary}\n${flagHelp(settingsOf(name))}`;
@@ -47,8 +46,9 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } else if (kind) {
     const [file, { out, ...flags }] = readArguments(usageOf(name), settingsOf(name), rest);
     const input = await open(file);
-const solve = (to: Terminal): Promise<number> => name === STREAMING ? projectFile(input, flags, to) : solveFile(kind, input, flags, to);
-return typeof out === 'string' ? writingTo(out, file, solve) : solve(terminal);
+    const solve = (to: Terminal): Promise<number> =>
+      name === STREAMING ? projectFile(input, flags, to) : solveFile(kind, input, flags, to);
+    return typeof out === 'string' ? writingTo(out, file, solve) : solve(terminal);
   } else {
     throw new Refusal(name ? `mesoc: There is no command “${name}”. See mesoc --help.` : help());
   }

@@ -32,7 +32,7 @@ const countLines = (text: string): number => text.match(/\r\n|\r|\n/g)?.length ?
 
 /** JSON Lines in pieces as they arrive, so that memory stays flat; anything else in one piece. */
 export async function* readDocuments(input: Opened): AsyncGenerator<Document> {
-const { file } = input;
+  const { file } = input;
   let lines: boolean | undefined;
   let held = '';
   let firstLine = 1;

@@ -28,7 +28,8 @@ const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 export const faultLine = (file: string, place: Place | undefined, cause: string): string =>
   `${nameOf(file)}${place ? `:${place.line}:${place.column}` : ''}: ${cause}`;
 
-export const tooLarge = (file: string, line = 1): Refusal => new Refusal(faultLine(file, { line, column: 1 }, TOO_LARGE));
+export const tooLarge = (file: string, line = 1): Refusal =>
+  new Refusal(faultLine(file, { line, column: 1 }, TOO_LARGE));
 
 export const empty = (file: string): Refusal =>
   new Refusal(faultLine(file, { line: 1, column: 1 }, 'The input holds no JSON value.'));
@@ -96,7 +97,7 @@ export async function* readPieces({ chunks }: Opened): AsyncGenerator<string> {
 
 /** Runs code that reads `text`, which starts on `firstLine`, and words its faults for the user. */
 export async function reading<T>(
-{ file, numpy }: Opened,
+  { file, numpy }: Opened,
   text: string,
   run: () => T | Promise<T>,
   firstLine = 1,
@@ -106,7 +107,9 @@ export async function reading<T>(
   } catch (error) {
     if (!(error instanceof InputError || error instanceof MesocError)) throw error;
     const { line, column } = placeOf(text, error instanceof InputError ? error.span.start : 0);
-    throw new Refusal(faultLine(file, numpy ? undefined : { line: line + firstLine - 1, column }, error.message));
+    throw new Refusal(
+      faultLine(file, numpy ? undefined : { line: line + firstLine - 1, column }, error.message),
+    );
   }
 }
 

@@ -30,7 +30,12 @@ class Projector {
   ) {}
 
   /** A bad point leaves an `error` in its place, so that results stay in step with the input. */
-  private *results(text: string, batch: Batch, firstLine: number, pretty = false): Generator<{ json: Iterable<string>; bad: boolean }> {
+  private *results(
+    text: string,
+    batch: Batch,
+    firstLine: number,
+    pretty = false,
+  ): Generator<{ json: Iterable<string>; bad: boolean }> {
     const { terminal, input } = this;
     const solve = (point: Item): Iterable<string> => {
       const output = itemOutput(point, terminal.progress);
@@ -43,7 +48,9 @@ class Projector {
         yield { json: outcome.value, bad: false };
         continue;
       }
-      const place = input.numpy ? undefined : { ...outcome.place, line: outcome.place.line + firstLine - 1 };
+      const place = input.numpy
+        ? undefined
+        : { ...outcome.place, line: outcome.place.line + firstLine - 1 };
       terminal.complain(faultLine(input.file, place, outcome.error.message));
       this.exit = EXIT.badInput;
       yield { json: [toJson({ error: outcome.error.message, ...place })], bad: true };
@@ -51,7 +58,13 @@ class Projector {
   }
 
   /** Prints a line for each item. `alone` says that no value has come before them, nor beside. */
-  private async lines(text: string, batch: Batch, firstLine: number, alone: boolean, pretty: boolean): Promise<void> {
+  private async lines(
+    text: string,
+    batch: Batch,
+    firstLine: number,
+    alone: boolean,
+    pretty: boolean,
+  ): Promise<void> {
     const { terminal } = this;
     terminal.write(this.withheld);
     this.withheld = '';
@@ -70,8 +83,18 @@ class Projector {
     const { terminal } = this;
     if (!target.items) {
       const { editing, command } = kindOf(target);
-      if (editing) return this.lines(text, { kind: 'batch', items: [target], spans: [] }, firstLine, true, pretty);
-      throw new InputError(`This is a ${target.kind}: run mesoc ${command.name}.`, opening(target.spans[0] ?? { start: 0 }));
+      if (editing)
+        return this.lines(
+          text,
+          { kind: 'batch', items: [target], spans: [] },
+          firstLine,
+          true,
+          pretty,
+        );
+      throw new InputError(
+        `This is a ${target.kind}: run mesoc ${command.name}.`,
+        opening(target.spans[0] ?? { start: 0 }),
+      );
     }
     let separator = '[\n';
     for (const { json } of this.results(text, target, firstLine)) {
@@ -88,12 +111,17 @@ class Projector {
     if (top.children.length === 0) return;
     this.values += top.children.length;
     const pretty = !tree.lines && this.terminal.pretty;
-    if (this.values === 1) await this.whole(text, targetAt(tree, top.children[0]), firstLine, pretty);
+    if (this.values === 1)
+      await this.whole(text, targetAt(tree, top.children[0]), firstLine, pretty);
     else await this.lines(text, listedBatch(tree, top), firstLine, false, pretty);
   }
 }
 
-export async function projectFile(input: Opened, flags: Options, terminal: Terminal): Promise<number> {
+export async function projectFile(
+  input: Opened,
+  flags: Options,
+  terminal: Terminal,
+): Promise<number> {
   const projector = new Projector(input, flags, terminal);
   if (input.numpy) {
     const bytes = await readBytes(input);

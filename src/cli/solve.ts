@@ -26,12 +26,17 @@ function targetOf(kind: Kind<Problem>, file: string, text: string): Single {
 }
 
 export async function solveFile(
-  kind: Kind<Problem>, input: Opened, flags: Options,
+  kind: Kind<Problem>,
+  input: Opened,
+  flags: Options,
   terminal: Terminal,
 ): Promise<number> {
   const bytes = await readBytes(input);
-const text = input.numpy ? '' : decode(bytes);
- return reading(input, text, async () => { const target = input.numpy ? (numpyTarget(bytes, kind.name) as Single) : targetOf(kind, input.file, text);
+  const text = input.numpy ? '' : decode(bytes);
+  return reading(input, text, async () => {
+    const target = input.numpy
+      ? (numpyTarget(bytes, kind.name) as Single)
+      : targetOf(kind, input.file, text);
     try {
       const problem = readProblem(target, flags);
       const { unsettled } = problem;

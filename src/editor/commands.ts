@@ -14,6 +14,7 @@ import {
 } from './choice';
 import { newProblem, openExample } from './examples';
 import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW } from './host';
+import { openManual } from './manual';
 import { report } from './messages';
 import { copyResult, openResult, replace } from './results';
 import type { Solver } from './solver';
@@ -60,6 +61,7 @@ const reopenWith =
   };
 
 async function projectAll(source: Source): Promise<void> {
+  if (source.form !== 'json') return openResult(await choose(source, {}));
   const { tree } = source;
   raise(tree.top.ownFault);
   const target = batchWithin(tree, tree.top);
@@ -77,7 +79,7 @@ const solveAs =
     const front = activeUri();
     const usable =
       front &&
-      (selected || front.scheme === 'untitled' || /\.([ct]sv|json[cl]?)$/i.test(front.path));
+      (selected || front.scheme === 'untitled' || /\.([ct]sv|json[cl]?|npz)$/i.test(front.path));
     const dialog = { title: 'Choose a table', filters: { Tables: ['csv', 'tsv'] } };
     const uri =
       request.uri ??
@@ -103,6 +105,7 @@ export const commands = {
     ),
   ),
   openExample,
+  openManual,
   newProblem,
   openInspector: reopenWith((uri) => (isProblemFile(uri) ? EDITOR_VIEW : OPTIONAL_VIEW)),
   showText: reopenWith(() => 'default'),

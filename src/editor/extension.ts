@@ -39,7 +39,7 @@ export function start(context: vscode.ExtensionContext, platform: Platform): voi
       deserializeWebviewPanel: async (panel, state) =>
         (await import('./inspector/views')).restorePanel(panel, state),
     }),
-    vscode.languages.registerHoverProvider(JSON_LANGUAGES, { provideHover }),
+    vscode.languages.registerHoverProvider('*', { provideHover }),
     vscode.languages.registerCodeActionsProvider(
       JSON_LANGUAGES,
       { provideCodeActions },

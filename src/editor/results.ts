@@ -2,32 +2,35 @@
 import * as vscode from 'vscode';
 import { batchCsv, batchJson } from '../problems/batch/batch';
 import { replacement } from '../problems/replace';
-import { formatCount } from '../read/digits';
+import { counted } from '../read/digits';
+import { decode, encode } from '../read/encoding';
+import { LIMITS } from '../read/limits';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
-import { confirm, withoutLinks, report } from './messages';
+import { confirm, inert, report } from './messages';
 import { inSlices, withProgress } from './progress';
 import { Solver } from './solver';
 import { SYNC_LIMIT } from './source';
 
-/** `solver` is that of a view, which may know the answer already. */
-async function resultText(
+/** Bytes, as a result may be too long for a string. `solver` is a view's, which may know the answer. */
+async function resultBytes(
   choice: Choice,
   job: 'json' | 'csv' | 'problem',
   solver?: Solver,
-): Promise<string> {
+): Promise<Uint8Array> {
   const { source, target, options } = choice;
   if (target.items) {
     const steps = (job === 'csv' ? batchCsv : batchJson)(source.text, target, options);
-    return (await inSlices(steps, target.items.length)).join('');
+    return encode([await inSlices(steps, target.items.length)]);
   }
   const problem = problemOf(choice);
   const worker = solver ?? new Solver();
   try {
-    return await withProgress('Solving', ({ token, report }) => {
+    const result = await withProgress('Solving', ({ token, report }) => {
       token.onCancellationRequested(() => worker.cancel());
-      return worker.run(job, problem, report) as Promise<string>;
+      return worker.run(job, problem, report) as Promise<string | Uint8Array>;
     });
+    return typeof result === 'string' ? encode([[result]]) : result;
   } finally {
     if (!solver) worker.dispose();
   }
@@ -59,19 +62,22 @@ export async function save(
 }
 
 export async function copyResult(choice: Choice, solver?: Solver): Promise<void> {
-  await vscode.env.clipboard.writeText(await resultText(choice, 'json', solver));
+  const bytes = await resultBytes(choice, 'json', solver);
+  if (bytes.length > LIMITS.bytes) throw new Error('The result is too large for the clipboard. Use Open Result as JSON, which saves it.');
+  await vscode.env.clipboard.writeText(decode(bytes, 'utf-8'));
   confirm('Result copied');
 }
 
 export async function openResult(choice: Choice, solver?: Solver): Promise<void> {
-  const content = await resultText(choice, 'json', solver);
-  if (content.length > SYNC_LIMIT) {
+  const bytes = await resultBytes(choice, 'json', solver);
+  if (bytes.length > SYNC_LIMIT) {
     await vscode.commands.executeCommand(
       'vscode.open',
-      await save(choice.source.uri, '.result.json', content),
+      await save(choice.source.uri, '.result.json', bytes),
     );
     return;
   }
+  const content = decode(bytes, 'utf-8');
   const document = await vscode.workspace.openTextDocument({ language: 'json', content });
   await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
 }
@@ -81,17 +87,17 @@ export async function exportResult(
   format: 'json' | 'csv',
   solver: Solver,
 ): Promise<void> {
-  const text = await resultText(choice, format, solver);
+  const bytes = await resultBytes(choice, format, solver);
   // Excel needs the byte-order mark to read names as UTF-8.
-  const mark = format === 'csv' && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
-  await save(choice.source.uri, `.result.${format}`, mark + text);
+  const marked = format === 'csv' && bytes.some((byte) => byte > 0x7f);
+  await save(choice.source.uri, `.result.${format}`, marked ? `\ufeff${decode(bytes, 'utf-8')}` : bytes);
 }
 
 export async function saveProblem(choice: Choice, solver: Solver): Promise<void> {
   const uri = await save(
     choice.source.uri,
     '.mesoc.json',
-    await resultText(choice, 'problem', solver),
+    await resultBytes(choice, 'problem', solver),
   );
   await vscode.commands.executeCommand('vscode.open', uri);
 }
@@ -100,11 +106,9 @@ export async function replace(choice: Choice): Promise<void> {
   const { source, target, options } = choice;
   const reason = await source.readOnly();
   if (reason) {
-    void vscode.window
-      .showWarningMessage(withoutLinks(reason), 'Open Result')
-      .then(async (wanted) => {
-        if (wanted) await openResult(choice).catch((error) => report(error, source));
-      });
+    void vscode.window.showWarningMessage(inert(reason), 'Open Result').then(async (wanted) => {
+      if (wanted) await openResult(choice).catch((error) => report(error, source));
+    });
     return;
   }
   const { edits, moved } = await inSlices(
@@ -112,7 +116,5 @@ export async function replace(choice: Choice): Promise<void> {
     target.items?.length ?? 1,
   );
   await source.edit(edits);
-  confirm(
-    moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace',
-  );
+  confirm(moved > 0 ? `Replaced ${counted(moved, 'point')}` : 'Already inside: nothing to replace');
 }

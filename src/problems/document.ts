@@ -52,10 +52,9 @@ function locateJson(
 }
 
 /** JSON under another language, such as plain text. `[1 2 3]` is no JSON, but a broken object is. */
-const isJson = (document: Document): boolean =>
+export const holdsJson = (document: Pick<Document, 'text' | 'tree'>): boolean =>
   /^\s*(\{\s*"|\[\s*\{\s*")/.test(document.text) ||
   (/^\s*(\[|\/[/*])/.test(document.text) &&
-    document.language === 'plaintext' &&
     !document.tree.top.fault &&
     document.tree.top.children.every(({ fault }) => !fault));
 
@@ -68,7 +67,8 @@ export function locateIn(
   const { form, text, bytes } = document;
   const { kind } = purpose;
   if (bytes) return numpyTarget(bytes, kind);
-  if (form === 'json' || (form === 'code' && isJson(document))) return locateJson(document, spans, purpose);
+  if (form === 'json' || (form === 'code' && holdsJson(document)))
+    return locateJson(document, spans, purpose);
   const selected = spans?.some(({ start, end }) => start < end) ?? false;
   const takesLists = !kind || kindOf({ kind }).read.lists !== undefined;
   if (form === 'table') {

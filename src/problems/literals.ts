@@ -8,9 +8,16 @@ import { batchOf, listsTarget } from './selection';
 import type { Document, Target } from './target';
 
 /** A matrix is a batch of points, one in each row. Another `kind` takes its two columns or rows. */
-export function literalTarget(text: string, literals: Literal[], kind?: KindName): Target | undefined {
+export function literalTarget(
+  text: string,
+  literals: Literal[],
+  kind?: KindName,
+): Target | undefined {
   const targetOf = (parts: Literal[]): ReturnType<typeof listsTarget> =>
-    listsTarget(parts.map((part) => listOfLiteral(text, part)), kind);
+    listsTarget(
+      parts.map((part) => listOfLiteral(text, part)),
+      kind,
+    );
   if (literals.length === 0) return undefined;
   const [matrix] = literals;
   const [rows, columns] = matrix.shape;
@@ -21,7 +28,11 @@ export function literalTarget(text: string, literals: Literal[], kind?: KindName
   return rows === 2 ? targetOf([row(0), row(1)]) : undefined;
 }
 
-export function locateLiterals({ text, language }: Document, spans: readonly Span[], kind?: KindName): Target | undefined {
+export function locateLiterals(
+  { text, language }: Document,
+  spans: readonly Span[],
+  kind?: KindName,
+): Target | undefined {
   const literals = readSelections(text, spans, language);
   const target = literalTarget(text, literals, kind);
   // A cursor may leave its literal, so the literal's own span is what finds it again.

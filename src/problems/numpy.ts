@@ -22,7 +22,7 @@ export interface PointArrays {
   p?: number;
 }
 
-export const named = (archive: NumpyArchive, name: string): NumpyArray | undefined =>
+const named = (archive: NumpyArchive, name: string): NumpyArray | undefined =>
   (archive.get(name) ?? archive.get(name.toUpperCase()))?.();
 
 function partsOf(file: NumpyArray | NumpyArchive): Omit<PointArrays, 'rows'> | undefined {
@@ -35,7 +35,8 @@ function partsOf(file: NumpyArray | NumpyArchive): Omit<PointArrays, 'rows'> | u
   const [only, another] = [...file.keys()].filter((name) => name !== 'p');
   if (only === undefined || another !== undefined) return undefined;
   const p = file.get('p')?.().values;
-  if (p && (p.length !== 1 || !Number.isInteger(p[0]) || p[0] < 1)) throw refusal('“p” must be one whole number from 1.');
+  if (p && (p.length !== 1 || !Number.isInteger(p[0]) || p[0] < 1))
+    throw refusal('“p” must be one whole number from 1.');
   return { parts: [named(file, only) as NumpyArray], p: p?.[0] };
 }
 
@@ -45,14 +46,23 @@ export function pointArrays(file: NumpyArray | NumpyArchive): PointArrays | unde
   if (!found) return undefined;
   const { parts } = found;
   const deep = parts.find(({ shape }) => shape.length > 2);
-  if (deep) throw refusal(`An array has ${deep.shape.length} dimensions. Save a vector, or a matrix with a point in each row.`);
+  if (deep)
+    throw refusal(
+      `An array has ${deep.shape.length} dimensions. Save a vector, or a matrix with a point in each row.`,
+    );
   // A column is a vector, as in MATLAB.
-  if (parts.every(({ shape, values }) => shape.length < 2 || shape[1] === 1 || values.length === 0) && !(parts[0].shape[1] > 1)) return found;
+  if (
+    parts.every(({ shape, values }) => shape.length < 2 || shape[1] === 1 || values.length === 0) &&
+    !(parts[0].shape[1] > 1)
+  )
+    return found;
   const [rows] = parts[0].shape;
   if (rows === 0) throw refusal('The array has no rows.');
   if (parts.some(({ shape }) => shape[0] !== rows)) {
     const shapes = parts.map(({ shape }) => `(${shape.join(', ')})`).join(' and ');
-    throw refusal(`The two arrays have the shapes ${shapes}, but need one row each for every point.`);
+    throw refusal(
+      `The two arrays have the shapes ${shapes}, but need one row each for every point.`,
+    );
   }
   return { ...found, rows };
 }
@@ -79,12 +89,17 @@ export function pointsTarget({ parts, rows, p }: PointArrays): Target {
       return values.subarray((row ?? 0) * length, ((row ?? 0) + 1) * length);
     });
     const [flat] = vectors;
-    if (p !== undefined && p > flat.length) throw refusal(`p is ${p}, but a point has ${flat.length} entries.`);
+    if (p !== undefined && p > flat.length)
+      throw refusal(`p is ${p}, but a point has ${flat.length} entries.`);
     const split = p === undefined ? vectors : [flat.subarray(0, p), flat.subarray(p)];
     return { ...listsTarget(split.map((values) => listOfArray(values, row))), spans: [] };
   };
   if (rows === undefined) return pointAt();
-  return { kind: 'batch', items: Array.from({ length: rows }, (_, row) => pointAt(row)), spans: [] };
+  return {
+    kind: 'batch',
+    items: Array.from({ length: rows }, (_, row) => pointAt(row)),
+    spans: [],
+  };
 }
 
 /** An archive's arrays are named as the keys of a problem in JSON, so its kind reads them as that. */
@@ -92,7 +107,10 @@ function asJson(archive: NumpyArchive): string {
   const members = [...archive].map(([name, read]) => {
     const { shape, values } = read();
     if (shape.length > 2) throw refusal(`The array “${name}” has ${shape.length} dimensions.`);
-    const rows = Array.from({ length: shape[1] === undefined ? 0 : shape[0] }, (_, i) => `[${values.subarray(i * shape[1], (i + 1) * shape[1]).join()}]`);
+    const rows = Array.from(
+      { length: shape[1] === undefined ? 0 : shape[0] },
+      (_, i) => `[${values.subarray(i * shape[1], (i + 1) * shape[1]).join()}]`,
+    );
     const items = shape.length === 2 ? rows.join() : values.join();
     return `${JSON.stringify(name)}:${shape.length === 0 ? items : `[${items}]`}`;
   });
@@ -110,5 +128,9 @@ export function numpyTarget(bytes: Uint8Array, kind?: KindName): Target {
   }
   const tree = parse(asJson(file));
   const [root] = tree.top.children;
-  return { ...(kind ? jsonTarget(kind, tree, root) : targetAt(tree, root)), spans: [], node: undefined };
+  return {
+    ...(kind ? jsonTarget(kind, tree, root) : targetAt(tree, root)),
+    spans: [],
+    node: undefined,
+  };
 }

@@ -41,7 +41,7 @@ export function decode(bytes: Uint8Array, encoding = sniffEncoding(bytes)): stri
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    // A legacy file seldom spells a UTF-8 sequence by chance, so a stray byte is told by its company.
+    // With more valid sequences than invalid ones, this is UTF-8 with a few damaged bytes.
     const lenient = new TextDecoder(encoding).decode(bytes);
     if (looksLikeUtf8(lenient)) return lenient;
     const japanese = asShiftJis(bytes);
@@ -51,4 +51,26 @@ export function decode(bytes: Uint8Array, encoding = sniffEncoding(bytes)): stri
       .decode(marked ? bytes.subarray(3) : bytes)
       .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
   }
+}
+
+/** Pieces of text as UTF-8, which may be longer than any one string. */
+export function encode(sections: Iterable<string>[]): Uint8Array {
+  const encoder = new TextEncoder();
+  const parts: Uint8Array[] = [];
+  let pending = '';
+  for (const pieces of sections) {
+    for (const piece of pieces) {
+      if ((pending += piece).length < 1 << 20) continue;
+      parts.push(encoder.encode(pending));
+      pending = '';
+    }
+  }
+  parts.push(encoder.encode(pending));
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
 }

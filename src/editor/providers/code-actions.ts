@@ -46,7 +46,17 @@ export function provideCodeActions(
     });
 }
 
-/** Keeps the context menu out of JSON files that hold no array of numbers. */
+/** Whether the selections hold several numbers and little else. Only their start is looked at. */
+function numbersSelected({ document, selections }: vscode.TextEditor): boolean {
+  const sample = selections
+    .slice(0, 10)
+    .map((range) => document.getText(range.intersection(new vscode.Range(range.start, range.start.translate(10, 300)))).slice(0, 300))
+    .join(' ');
+  const numbers = sample.match(/(?<![\w.])\.?\d[\w.]*/g)?.length ?? 0;
+  return numbers > 1 && numbers >= (sample.match(/[a-z]{2,}/gi)?.length ?? 0) / 2;
+}
+
+/** Keeps the context menu out of JSON that holds no array of numbers, and of other text until numbers are selected. */
 export function watchForVectors(): vscode.Disposable {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const update = (): void => {
@@ -56,8 +66,17 @@ export function watchForVectors(): vscode.Disposable {
       !document || lengthOf(document) > CHEAP || /[[,/]\s*-?\d/.test(document.getText());
     void vscode.commands.executeCommand('setContext', 'mesoc.noVectors', !possible);
   };
+  let offered = false;
+  const onSelection = (): void => {
+    const editor = vscode.window.activeTextEditor;
+    if (offered === (editor !== undefined && numbersSelected(editor))) return;
+    void vscode.commands.executeCommand('setContext', 'mesoc.numbersSelected', (offered = !offered));
+  };
   update();
+  onSelection();
   return vscode.Disposable.from(
+    vscode.window.onDidChangeTextEditorSelection(onSelection),
+    vscode.window.onDidChangeActiveTextEditor(onSelection),
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidChangeTextDocument(() => {
       clearTimeout(timer);

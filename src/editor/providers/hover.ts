@@ -1,17 +1,19 @@
 import * as vscode from 'vscode';
 import { hoverOf } from '../../problems/hover';
 import type { Hover } from '../../problems/kind';
-import { InputError } from '../../read/input-error';
-import type { Node } from '../../read/json/tree';
+import { InputError, type Span } from '../../read/input-error';
+import { literalTarget } from '../../problems/literals';
+import type { Single } from '../../problems/target';
+import { literalAt } from '../../read/literal/select';
 import { locateHover } from '../../problems/locate';
 import type { Request } from '../choice';
-import { settings } from '../host';
-import { sourceOf } from '../source';
+import { JSON_LANGUAGES, settings } from '../host';
+import { type Source, sourceOf } from '../source';
 
 const COMMANDS = { inspect: 'mesoc.projectSelection', replace: 'mesoc.replaceSelection' };
 
 /** Nodes live as long as their version of the text, and so do these. */
-const hovers = new WeakMap<Node, { digits: number; hover: Hover }>();
+const hovers = new WeakMap<Span, { digits: number; hover: Hover }>();
 
 function link(label: string, command: string, request: Request): string {
   // VS Code decodes the query twice on the way, and a bracket would end the link.
@@ -22,18 +24,29 @@ function link(label: string, command: string, request: Request): string {
   return `[${label}](command:${command}?${encodeURIComponent(json)})`;
 }
 
+/** A list of numbers in another language. A matrix has no hover. */
+function literalUnder(
+  { text, language }: Source,
+  offset: number,
+): Single | undefined {
+  const literal = literalAt(text, offset, language);
+  const target = literal && literalTarget(text, [literal]);
+  return target?.items ? undefined : target;
+}
+
 function describe(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.Hover | undefined {
-  const { hover: where, digits } = settings(document.uri);
-  if (where === 'off') return undefined;
+  const { hover: where, hoverLanguages, digits } = settings(document.uri);
+  const isJson = JSON_LANGUAGES.includes(document.languageId);
+  if (where === 'off' || !(isJson || hoverLanguages.includes(document.languageId))) return undefined;
   const source = sourceOf(document);
   const offset = document.offsetAt(position);
-  const target = locateHover(source.tree, offset);
-  if (!target || (target.flat && where === 'points')) return undefined;
+  const target = isJson ? locateHover(source.tree, offset) : literalUnder(source, offset);
+  if (!target || ('flat' in target && target.flat && where === 'points')) return undefined;
 
-  const { node } = target;
+  const [node] = target.spans;
   let known = hovers.get(node);
   if (known?.digits !== digits)
     hovers.set(node, (known = { digits, hover: hoverOf(source.text, target, digits) }));

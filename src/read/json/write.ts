@@ -28,11 +28,17 @@ const labels = new Map<string, string>();
 /** The same few keys come with every line of a batch. */
 function labelOf(key: string): string {
   let label = labels.get(key);
-  if (label === undefined && labels.size < 1000) labels.set(key, (label = `${JSON.stringify(key)}:`));
+  if (label === undefined && labels.size < 1000)
+    labels.set(key, (label = `${JSON.stringify(key)}:`));
   return label ?? `${JSON.stringify(key)}:`;
 }
 
-function write(value: unknown, name: string, indent: string | undefined, long?: ArrayLike<number>[]): string {
+function write(
+  value: unknown,
+  name: string,
+  indent: string | undefined,
+  long?: ArrayLike<number>[],
+): string {
   if (typeof value === 'number') {
     if (Number.isFinite(value)) return `${value}`;
     throw beyondRange(name);
@@ -41,8 +47,10 @@ function write(value: unknown, name: string, indent: string | undefined, long?: 
   const inner = indent === undefined ? undefined : `${indent}  `;
   if (ArrayBuffer.isView(value)) {
     const values = value as Float64Array;
-    for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) throw beyondRange(name);
-    if (!long || values.length <= PIECE) return `[${entries(values, 0, values.length, inner ? ', ' : ',')}]`;
+    for (let i = 0; i < values.length; i++)
+      if (!Number.isFinite(values[i])) throw beyondRange(name);
+    if (!long || values.length <= PIECE)
+      return `[${entries(values, 0, values.length, inner ? ', ' : ',')}]`;
     long.push(values);
     return `[${GAP}]`;
   }
@@ -67,7 +75,8 @@ function write(value: unknown, name: string, indent: string | undefined, long?: 
  * JSON in shortest round-trip digits, without −0. Typed arrays are arrays, and a Map is an object
  * that keeps its order. `pretty` gives each member a line, and each vector just one.
  */
-export const toJson = (value: unknown, pretty = false): string => write(value, 'value', pretty ? '' : undefined);
+export const toJson = (value: unknown, pretty = false): string =>
+  write(value, 'value', pretty ? '' : undefined);
 
 /** `toJson` in pieces, since a string holds only 2²⁹ characters. It throws at once or not at all. */
 export function jsonPieces(value: unknown, pretty = false): Iterable<string> {

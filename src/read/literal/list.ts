@@ -5,7 +5,8 @@ import { editsToWrite } from './replace';
 
 /** `count` entries of a literal as a vector of their own: a row of a matrix or, with a `step`, a column. */
 export function partOf(literal: Literal, first: number, count: number, step = 1): Literal {
-  const taken = (all: ArrayLike<number>): number[] => Array.from({ length: count }, (_, i) => all[first + i * step]);
+  const taken = (all: ArrayLike<number>): number[] =>
+    Array.from({ length: count }, (_, i) => all[first + i * step]);
   const [starts, ends] = [literal.starts, literal.ends].map((all) => Int32Array.from(taken(all)));
   return {
     start: starts[0],
