@@ -1,7 +1,9 @@
-// Builds every bundle into dist/. With --debug, the editor's keep their names and have source maps.
+// Builds every bundle into dist/, and the JSON Schema.
+// With --debug, the editor's keep their names and have source maps.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as esbuild from 'esbuild';
+import { require as requireTs } from 'tsx/cjs/api';
 import { root, run } from './lib/cache.mjs';
 import { notices } from './lib/notices.mjs';
 import { writePages } from './lib/pages.mjs';
@@ -47,6 +49,8 @@ for (const [file, [entry, options]] of Object.entries(bundles)) {
 
 writeFileSync('dist/editor/NOTICES.txt', notices(inputs));
 writePages('dist/editor');
+const { problemSchema } = requireTs('../src/problems/schema.ts', import.meta.url);
+writeFileSync('media/mesoc.schema.json', `${JSON.stringify(problemSchema(), null, 2)}\n`);
 const types = [
   '--declaration',
   '--emitDeclarationOnly',

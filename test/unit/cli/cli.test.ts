@@ -5,28 +5,9 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
+import { projectDual } from '../../../src/cone';
 import { LIMITS } from '../../../src/read/limits';
-
-const CLI = 'dist/cli.cjs';
-const POINT = '{"z": [4, 5, 1, 2], "w": [0, 6]}';
-
-function mesoc(args, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args.split(' ')], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 1 << 26,
-  });
-  return {
-    status,
-    stdout,
-    stderr,
-    lines: () =>
-      stdout
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line)),
-  };
-}
+import { CLI, mesoc, POINT } from './support';
 
 describe('mesoc project', () => {
   it('prints the projection with its certificate', () => {
@@ -87,6 +68,50 @@ describe('mesoc project', () => {
     child.stdout.destroy();
     child.stdin.end(`${POINT}\n`.repeat(5000));
     assert.deepEqual([(await once(child, 'close'))[0], complaints], [0, '']);
+  });
+
+  it('keeps its results and exit code when standard error is closed', async () => {
+    const child = spawn(process.execPath, [CLI, 'project', '-']);
+    child.stderr.destroy();
+    child.stdin.end(`${POINT}\n[1,,2]\n${POINT}\n`);
+    const closed = once(child, 'close');
+    const lines = (await child.stdout.toArray()).join('').trim().split('\n');
+    assert.deepEqual([(await closed)[0], lines.map((line) => JSON.parse(line).case)], [2, [3, undefined, 3]]);
+  });
+
+  it('projects onto the dual cone at the top of the range, as the library does', () => {
+    const [z, w] = [[-1.7e308], Array(4).fill(1.7e308)];
+    const { y, v } = projectDual(z, w);
+    const [printed] = mesoc('project - --dual', JSON.stringify({ z, w })).lines();
+    assert.deepEqual([printed.y, printed.v], [[...y], [...v]]);
+  });
+
+  it('projects onto the extended cone, which keeps the order of z', () => {
+    const [{ x, u, certificate }] = mesoc('project - --cone extended', '[[0, 9, 7], [0, 6]]').lines();
+    assert.deepEqual([x, u, certificate.passed], [[3, 9, 7], [0, 3], true]);
+  });
+
+  const shapes = [
+    ['{"x": [4, 5, 1, 2], "u": [0, 6]}', [4.5, 4.5, 3, 3], [0, 3]],
+    ['{"values": [4, 5, 1, 2, 0, 6], "p": 4}', [4.5, 4.5, 3, 3], [0, 3]],
+    ['{"values": [4, 5, 1, 2, 0, 6], "p": [4]}', [4.5, 4.5, 3, 3], [0, 3]],
+    ['{"kind": "point", "z": [1, 2], "w": [], "A": [[1]], "b": [1], "p": 1}', [1.5, 1.5], []],
+    ['{"z": [[4], [5], [1], [2]], "w": [[0], [6]]}', [4.5, 4.5, 3, 3], [0, 3]],
+    ['{"z": [[4, 5, 1, 2]], "w": 6}', [4.5, 4.5, 3, 3], [3]],
+    ['{"z": [1, 2], "w": {}}', [1.5, 1.5], []],
+    ['{"z": [1, 2], "w": null}', [1.5, 1.5], []],
+  ];
+  for (const [text, x, u] of shapes) {
+    it(`reads ${text}`, () => {
+      const [result] = mesoc('project -', text).lines();
+      assert.deepEqual([result.x, result.u], [x, u]);
+    });
+  }
+
+  it('notes a key that looks like one of ours, and no other', () => {
+    const text = '{"z": [1, 2], "w": [], "hyper_plane": {}, "colour": 1}';
+    const [{ x, notes }] = mesoc('project -', text).lines();
+    assert.deepEqual([x, notes], [[1.5, 1.5], ['The key “hyper_plane” is ignored. Did you mean “hyperplane”?']]);
   });
 
   it('solves a hyperplane by either method, and exits with 1 if it misses the cone', () => {

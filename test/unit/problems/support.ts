@@ -21,7 +21,7 @@ export function readFile(text, p?) {
 }
 
 /** A text in which | is a cursor and «…» a selection, without those marks. */
-export function marked(source, writes = false) {
+export function unmarked(source) {
   const spans = [];
   let text = '';
   for (const character of source) {
@@ -29,6 +29,11 @@ export function marked(source, writes = false) {
     else if ('«|'.includes(character)) spans.push({ start: text.length, end: text.length });
     else text += character;
   }
+  return { text, spans };
+}
+
+export function marked(source, writes = false) {
+  const { text, spans } = unmarked(source);
   const tree = parse(text);
   return { text, tree, spans, target: locate(tree, spans, writes) };
 }
