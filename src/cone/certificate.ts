@@ -35,15 +35,16 @@ export function certify(z: Vector, w: Vector, result: Pair): Certificate {
 export function certifyExtended(z: Vector, w: Vector, result: Pair): Certificate {
   const lowest = (vector: Float64Array): number => vector.reduce((a, b) => Math.min(a, b));
   return certifyWith(
-    (x, u) => Math.max(0, namedNorm('u', u) - lowest(x)),
-    (y, v) => Math.max(-lowest(y), dualResidual(y, v)),
+    (x, u, scale) => Math.max(0, namedNorm('u', u, scale) - lowest(x) * scale),
+    (y, v, scale) => Math.max(-lowest(y) * scale, dualResidual(y, v, scale)),
     z,
     w,
     result,
   );
 }
 
-type Residual = (ordered: Float64Array, bounded: Float64Array) => number;
+/** Of the vectors times `scale`, a power of two. */
+type Residual = (ordered: Float64Array, bounded: Float64Array, scale: number) => number;
 
 function certifyWith(
   primalOf: Residual,
@@ -53,14 +54,15 @@ function certifyWith(
   result: Pair,
 ): Certificate {
   orderedLength('z', z);
-  const point = [finiteDoubles('z', z), finiteDoubles('w', w)];
-  const pair = readPair(result, z.length, w.length);
-  const [unitZ, unitW, x, u, y, v] = normalised([...point, ...pair]);
+  const [inZ, inW] = [finiteDoubles('z', z), finiteDoubles('w', w)];
+  const [x, u, y, v] = readPair(result, z.length, w.length);
+  const { scale, size } = unitOf([inZ, inW, x, u, y, v]);
 
-  const primal = primalOf(x, u);
-  const dual = dualOf(y, v);
-  const orthogonality = Math.abs(scaledDot(x, 1, y, 1) + scaledDot(u, 1, v, 1));
-  const decomposition = Math.hypot(mismatch(unitZ, x, y), mismatch(unitW, u, v));
+  const primal = primalOf(x, u, scale) / size;
+  const dual = dualOf(y, v, scale) / size;
+  const product = scaledDot(x, scale, y, scale) + scaledDot(u, scale, v, scale);
+  const orthogonality = Math.abs(product) / size / size;
+  const decomposition = Math.sqrt(mismatch(inZ, x, y, scale) + mismatch(inW, u, v, scale)) / size;
   const passed = Math.max(primal, dual, orthogonality, decomposition) <= TOLERANCE;
   return { primal, dual, orthogonality, decomposition, tolerance: TOLERANCE, passed };
 }
@@ -72,41 +74,42 @@ export function readPair(pair: Pair, p: number, q: number): Float64Array[] {
   });
 }
 
-/** Copies of points, each given as its two parts in turn, scaled so that the longest has norm 1. */
-export function normalised(parts: Float64Array[]): Float64Array[] {
-  const scale = unitScale(Math.max(...parts.map(largest)));
-  const norms = parts.map((part) => namedNorm('point', part, scale));
+/**
+ * For points that are each given as their two parts in turn: a power of two that brings the largest
+ * entry near 1, and the norm of the longest point after scaling by it.
+ */
+export function unitOf(parts: Float64Array[]): { scale: number; size: number } {
+  const scale = unitScale(parts.reduce((most, part) => Math.max(most, largest(part)), 0));
   // Subnormal numbers have few digits: a few of their steps in each entry are within tolerance.
   const entries = parts[0].length + parts[1].length;
   let size = (Number.MIN_VALUE * scale * 8 * Math.sqrt(entries)) / TOLERANCE;
+  const square = (part: Float64Array): number => namedNorm('point', part, scale) ** 2;
   for (let k = 0; k < parts.length; k += 2)
-    size = Math.max(size, Math.hypot(norms[k], norms[k + 1]));
-  return parts.map((part) => {
-    const copy = new Float64Array(part.length);
-    for (let i = 0; i < part.length; i++) copy[i] = (part[i] * scale) / size;
-    return copy;
-  });
+    size = Math.max(size, Math.sqrt(square(parts[k]) + square(parts[k + 1])));
+  return { scale, size };
 }
 
-export function primalResidual(x: Float64Array, u: Float64Array): number {
-  let worst = Math.max(0, namedNorm('u', u) - x[x.length - 1]);
-  for (let i = 1; i < x.length; i++) worst = Math.max(worst, x[i] - x[i - 1]);
+export const primalResidual: Residual = (x, u, scale) => {
+  let worst = Math.max(0, namedNorm('u', u, scale) - x[x.length - 1] * scale);
+  for (let i = 1; i < x.length; i++) worst = Math.max(worst, x[i] * scale - x[i - 1] * scale);
   return worst;
-}
+};
 
-export function dualResidual(y: Float64Array, v: Float64Array): number {
+export const dualResidual: Residual = (y, v, scale) => {
   const sum = new Sum();
   let worst = 0;
   for (let j = 1; j <= y.length; j++) {
-    sum.add(y[j - 1]);
-    const gap = (j < y.length ? 0 : namedNorm('v', v)) - sum.value;
+    sum.add(y[j - 1] * scale);
+    const gap = (j < y.length ? 0 : namedNorm('v', v, scale)) - sum.value;
     if (gap > 0) worst = Math.max(worst, gap / Math.sqrt(j));
   }
   return worst;
-}
+};
 
-function mismatch(point: Float64Array, primal: Float64Array, dual: Float64Array): number {
+/** The squared norm of scale·(primal − dual − point). */
+function mismatch(point: Float64Array, primal: Float64Array, dual: Float64Array, scale: number): number {
   let squares = 0;
-  for (let i = 0; i < point.length; i++) squares += (primal[i] - dual[i] - point[i]) ** 2;
-  return Math.sqrt(squares);
+  for (let i = 0; i < point.length; i++)
+    squares += (primal[i] * scale - dual[i] * scale - point[i] * scale) ** 2;
+  return squares;
 }

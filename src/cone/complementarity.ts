@@ -1,4 +1,4 @@
-import { dualResidual, normalised, primalResidual, readPair, TOLERANCE } from './certificate';
+import { dualResidual, primalResidual, readPair, TOLERANCE, unitOf } from './certificate';
 import type { Pair } from './certificate';
 import { Sum } from '../numeric/float';
 import { lengthOf, orderedLength } from '../numeric/checks';
@@ -29,7 +29,9 @@ export interface Complementarity {
 /** Whether (x, u) and (y, v) belong to the complementarity set of the cone. */
 export function complementarity(pair: Pair): Complementarity {
   const p = orderedLength('x', pair.x);
-  const [x, u, y, v] = normalised(readPair(pair, p, lengthOf('u', pair.u)));
+  const parts = readPair(pair, p, lengthOf('u', pair.u));
+  const { scale, size } = unitOf(parts);
+  const [x, u, y, v] = parts.map((part) => part.map((value) => (value * scale) / size));
   const normU = namedNorm('u', u);
   const normV = namedNorm('v', v);
   const total = new Sum();
@@ -39,8 +41,8 @@ export function complementarity(pair: Pair): Complementarity {
     product.add((x[i] - normU) * (i < p - 1 ? y[i] : y[i] - normV));
   }
   const residuals = {
-    primal: primalResidual(x, u),
-    dual: dualResidual(y, v),
+    primal: primalResidual(x, u, 1),
+    dual: dualResidual(y, v, 1),
     level: Math.abs(x[p - 1] - normU) * normV,
     sum: Math.abs(total.value - normV) * normU,
     opposition: Math.abs(scaledDot(u, 1, v, 1) + normU * normV),

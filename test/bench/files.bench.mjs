@@ -57,7 +57,7 @@ async function race(...runs) {
 }
 
 const lines = (count) =>
-  save('a.jsonl', ...Array.from({ length: count / 1e5 }, (_, i) => pointLines(1e5, i * 1e5)));
+  save('a.jsonl', ...Array.from({ length: count / 1e5 }, (_, i) => pointLines(1e5, i + 1, 10, 3)));
 
 const array = (length) => {
   const values = new Float64Array(length).map((_, i) => Math.sin(i * i) + 3 - (2 * i) / length);

@@ -8,7 +8,6 @@ import {
   project,
   projectExtended,
 } from '../../cone';
-import { joined } from '../../numeric/float';
 import type { Cell } from '../csv';
 import type { Output } from '../kind';
 import type { Vectors } from './change';
@@ -65,7 +64,7 @@ export function pointOutput({ name, z, w, options }: Point): PointOutput {
   const projection = (cone === 'extended' ? projectExtended : project)(z, w);
   const certificate = (cone === 'extended' ? certifyExtended : certify)(z, w, projection);
   const { case: which, lambda, x, u, y, v } = projection;
-  return { name, case: which, lambda, x, u, y, v, distance: norm(joined(y, v)), certificate };
+  return { name, case: which, lambda, x, u, y, v, distance: Math.hypot(norm(y), norm(v)), certificate };
 }
 
 export const ENTRY_COLUMNS = ['part', 'index', 'input', 'projection', 'dual'];

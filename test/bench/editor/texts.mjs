@@ -8,11 +8,11 @@ export function pointText(n, seed = 1) {
   return `{"z": [\n${z.join(',\n')}\n], "w": [\n${random.normals(n - p).join(',\n')}\n]}\n`;
 }
 
-/** So many lines, each a point with p = 4 and q = 2. */
-export function pointLines(count, seed = 1) {
+/** So many lines, each a point in full precision. */
+export function pointLines(count, seed = 1, p = 4, q = 2) {
   const random = seeded(seed);
-  const list = (n, shift) => Array.from(random.normals(n), (value) => (value + shift).toFixed(3));
-  return Array.from({ length: count }, () => `{"z":[${list(4, 0.5)}],"w":[${list(2, 0)}]}\n`).join(
+  const list = (n, shift) => Array.from(random.normals(n), (value) => value + shift);
+  return Array.from({ length: count }, () => `{"z":[${list(p, 0.5)}],"w":[${list(q, 0)}]}\n`).join(
     '',
   );
 }
