@@ -2,12 +2,12 @@
 import * as vscode from 'vscode';
 import { batchCsv, batchJson } from '../problems/batch/batch';
 import { replacement } from '../problems/replace';
-import { counted } from '../read/digits';
+import { formatCount } from '../read/digits';
 import { decode, encode } from '../read/encoding';
 import { LIMITS } from '../read/limits';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
-import { confirm, inert, report } from './messages';
+import { confirm, withoutLinks, report } from './messages';
 import { inSlices, withProgress } from './progress';
 import { Solver } from './solver';
 import { SYNC_LIMIT } from './source';
@@ -106,7 +106,7 @@ export async function replace(choice: Choice): Promise<void> {
   const { source, target, options } = choice;
   const reason = await source.readOnly();
   if (reason) {
-    void vscode.window.showWarningMessage(inert(reason), 'Open Result').then(async (wanted) => {
+    void vscode.window.showWarningMessage(withoutLinks(reason), 'Open Result').then(async (wanted) => {
       if (wanted) await openResult(choice).catch((error) => report(error, source));
     });
     return;
@@ -116,5 +116,5 @@ export async function replace(choice: Choice): Promise<void> {
     target.items?.length ?? 1,
   );
   await source.edit(edits);
-  confirm(moved > 0 ? `Replaced ${counted(moved, 'point')}` : 'Already inside: nothing to replace');
+  confirm(moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace');
 }
