@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { defineSelections } from './selections';
 import {
   eventually,
   hoverText,
@@ -219,4 +220,6 @@ export function defineSuite({ before, afterEach, it }, host) {
     await run('mesoc.newProblem');
     await eventually(() => same(viewType(), 'mesoc.editor'));
   });
+
+  defineSelections({ it }, (name, content) => create(name, content));
 }
