@@ -115,7 +115,7 @@ export async function writingTo(
     if (suffix) {
       if (results.length === 0)
         throw new Refusal('mesoc: This result is text. Choose another suffix for --out.');
-      const arrays = results.length === 1 ? results[0] : stacked(results);
+      const arrays = results.length === 1 && !terminal.batch ? results[0] : stacked(results);
       for (const piece of suffix === '.npz'
         ? npzPieces(arrays, crc32)
         : npyPieces(projection(arrays)))

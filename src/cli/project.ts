@@ -96,6 +96,7 @@ class Projector {
         opening(target.spans[0] ?? { start: 0 }),
       );
     }
+    terminal.batch = true;
     let separator = '[\n';
     for (const { json } of this.results(text, target, firstLine)) {
       terminal.write(separator);

@@ -5,6 +5,8 @@ import { jsonPieces } from '../read/json/write';
 
 /** Standard output, or a file, for results; standard error for messages and progress. */
 export class Terminal {
+  /** Whether the results are those of a batch, which may be a batch of one. */
+  batch = false;
   private pending = '';
   private progressAt = performance.now();
   private progressShown = false;

@@ -107,7 +107,12 @@ export const dualResidual: Residual = (y, v, scale) => {
 };
 
 /** The squared norm of scale·(primal − dual − point). */
-function mismatch(point: Float64Array, primal: Float64Array, dual: Float64Array, scale: number): number {
+function mismatch(
+  point: Float64Array,
+  primal: Float64Array,
+  dual: Float64Array,
+  scale: number,
+): number {
   let squares = 0;
   for (let i = 0; i < point.length; i++)
     squares += (primal[i] * scale - dual[i] * scale - point[i] * scale) ** 2;

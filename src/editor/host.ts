@@ -40,8 +40,16 @@ export const sameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() =
 
 export const fileName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
-export function settings(scope?: vscode.Uri): { hover: string; hoverLanguages: string[]; digits: number } {
+export function settings(scope?: vscode.Uri): {
+  hover: string;
+  hoverLanguages: string[];
+  digits: number;
+} {
   const configuration = vscode.workspace.getConfiguration('mesoc', scope);
   const digits = Math.round(Number(configuration.get('digits'))) || 6;
-  return { hover: configuration.get('hover', 'all'), hoverLanguages: configuration.get('hoverLanguages') ?? [], digits: Math.min(Math.max(digits, 1), 17) };
+  return {
+    hover: configuration.get('hover', 'all'),
+    hoverLanguages: configuration.get('hoverLanguages') ?? [],
+    digits: Math.min(Math.max(digits, 1), 17),
+  };
 }

@@ -63,7 +63,10 @@ export async function save(
 
 export async function copyResult(choice: Choice, solver?: Solver): Promise<void> {
   const bytes = await resultBytes(choice, 'json', solver);
-  if (bytes.length > LIMITS.bytes) throw new Error('The result is too large for the clipboard. Use Open Result as JSON, which saves it.');
+  if (bytes.length > LIMITS.bytes)
+    throw new Error(
+      'The result is too large for the clipboard. Use Open Result as JSON, which saves it.',
+    );
   await vscode.env.clipboard.writeText(decode(bytes, 'utf-8'));
   confirm('Result copied');
 }
@@ -90,7 +93,11 @@ export async function exportResult(
   const bytes = await resultBytes(choice, format, solver);
   // Excel needs the byte-order mark to read names as UTF-8.
   const marked = format === 'csv' && bytes.some((byte) => byte > 0x7f);
-  await save(choice.source.uri, `.result.${format}`, marked ? `\ufeff${decode(bytes, 'utf-8')}` : bytes);
+  await save(
+    choice.source.uri,
+    `.result.${format}`,
+    marked ? `\ufeff${decode(bytes, 'utf-8')}` : bytes,
+  );
 }
 
 export async function saveProblem(choice: Choice, solver: Solver): Promise<void> {
@@ -106,9 +113,11 @@ export async function replace(choice: Choice): Promise<void> {
   const { source, target, options } = choice;
   const reason = await source.readOnly();
   if (reason) {
-    void vscode.window.showWarningMessage(withoutLinks(reason), 'Open Result').then(async (wanted) => {
-      if (wanted) await openResult(choice).catch((error) => report(error, source));
-    });
+    void vscode.window
+      .showWarningMessage(withoutLinks(reason), 'Open Result')
+      .then(async (wanted) => {
+        if (wanted) await openResult(choice).catch((error) => report(error, source));
+      });
     return;
   }
   const { edits, moved } = await inSlices(
@@ -116,5 +125,7 @@ export async function replace(choice: Choice): Promise<void> {
     target.items?.length ?? 1,
   );
   await source.edit(edits);
-  confirm(moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace');
+  confirm(
+    moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace',
+  );
 }

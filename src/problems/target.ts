@@ -6,7 +6,7 @@ import type { TextEdit } from '../read/json/edit';
 import { opening, spanAtPath } from '../read/json/fields';
 import type { Node, Tree } from '../read/json/tree';
 import type { Input, Kind, Note } from './kind';
-import { type KindName, kindOf, type Problem } from './registry';
+import { type KindName, kindOf, KINDS, type Problem } from './registry';
 import { editsForSettings, foldKey, member } from './saved-settings';
 import { checkSettings, definedOf, type Options } from './settings';
 
@@ -81,16 +81,19 @@ function readInput(kind: Kind<Problem>, input: Input, given: Options): Problem {
 }
 
 /** Keys that look like the kind's own, and that someone may believe to have an effect. */
-function ignoredKeys({ keys, settings }: Kind<Problem>, node: Node): Note[] {
+function ignoredKeys({ keys, settings, command }: Kind<Problem>, node: Node): Note[] {
   const notes: Note[] = [];
   for (const { key, keyStart, start } of node.children) {
     if (key === undefined || Object.hasOwn(keys, key) || key === 'name') continue;
     const keyed = Object.values(settings).flatMap((setting) => setting.key ?? []);
+    // A misspelt key may have been meant to make it a related kind, as a hyperplane does.
+    const related = KINDS.filter((kind) => kind.command.name === command.name);
+    const known = related.flatMap((kind) => Object.keys(kind.keys));
     const isRead =
       Object.keys(keys).some((name) => name.toLowerCase() === key.trim().toLowerCase()) ||
       keyed.some((name) => foldKey(name) === foldKey(key));
-    const meant = !isRead && resemblance(key, [...Object.keys(keys), ...keyed]);
-    if (!meant) continue;
+    const meant = !isRead && resemblance(key, [...known, ...keyed]);
+    if (!meant || known.includes(key)) continue;
     const advice = meant.opposite
       ? `Use “${meant.name}”, its opposite.`
       : `Did you mean “${meant.name}”?`;

@@ -111,8 +111,16 @@ const SIZED = [
   ['bytes', LIMITS.bytes, (n) => [save('a.json', '[[1],', ' '.repeat(n - 8), '[]]')]],
   ['numbers', LIMITS.numbers, (n) => [save('a.json', `[[${'1,'.repeat(n - 3)}1,4,7],[]]`)]],
   ['numbers in .npy', LIMITS.numbers, (n) => [array(n), '--p', '5', '--out', 'a.npz']],
-  ['values', LIMITS.values, (n) => [save('a.json', `{"z":[1],"w":[],"a":[${'"",'.repeat(n - 5)}""]}`)]],
-  ['nesting', LIMITS.nesting, (n) => [save('a.json', `{"z":[1],"w":[],"a":${'['.repeat(n - 1)}""${']'.repeat(n - 1)}}`)]],
+  [
+    'values',
+    LIMITS.values,
+    (n) => [save('a.json', `{"z":[1],"w":[],"a":[${'"",'.repeat(n - 5)}""]}`)],
+  ],
+  [
+    'nesting',
+    LIMITS.nesting,
+    (n) => [save('a.json', `{"z":[1],"w":[],"a":${'['.repeat(n - 1)}""${']'.repeat(n - 1)}}`)],
+  ],
 ];
 
 async function limits() {

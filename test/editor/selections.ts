@@ -72,7 +72,11 @@ export function defineSelections({ it }, create) {
   });
 
   it('replaces numbers in a notebook cell', async () => {
-    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'z = [1, 3, 0]', 'python');
+    const cell = new vscode.NotebookCellData(
+      vscode.NotebookCellKind.Code,
+      'z = [1, 3, 0]',
+      'python',
+    );
     const notebook = await vscode.workspace.openNotebookDocument(
       'jupyter-notebook',
       new vscode.NotebookData([cell]),
@@ -104,7 +108,13 @@ export function defineSelections({ it }, create) {
   it('projects NumPy files from the Explorer', async () => {
     const archive = npzPieces({ z: array([4], 4, 5, 1, 2), w: array([2], 0, 6) });
     const { x, u } = await resultOf('mesoc.openResult', create('a.npz', bytesOf(archive)));
-    same([x, u], [[4.5, 4.5, 3, 3], [0, 3]]);
+    same(
+      [x, u],
+      [
+        [4.5, 4.5, 3, 3],
+        [0, 3],
+      ],
+    );
     await run('workbench.action.revertAndCloseActiveEditor');
     const matrix = create('a.npy', bytesOf(npyPieces(array([2, 3], 1, 3, 0, 5, 4, 1))));
     const rows = await resultOf('mesoc.openResult', { uri: matrix.toString(), p: 2 });

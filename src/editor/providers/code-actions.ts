@@ -50,7 +50,11 @@ export function provideCodeActions(
 function numbersSelected({ document, selections }: vscode.TextEditor): boolean {
   const sample = selections
     .slice(0, 10)
-    .map((range) => document.getText(range.intersection(new vscode.Range(range.start, range.start.translate(10, 300)))).slice(0, 300))
+    .map((range) =>
+      document
+        .getText(range.intersection(new vscode.Range(range.start, range.start.translate(10, 300))))
+        .slice(0, 300),
+    )
     .join(' ');
   const numbers = sample.match(/(?<![\w.])\.?\d[\w.]*/g)?.length ?? 0;
   return numbers > 1 && numbers >= (sample.match(/[a-z]{2,}/gi)?.length ?? 0) / 2;
@@ -70,7 +74,11 @@ export function watchForVectors(): vscode.Disposable {
   const onSelection = (): void => {
     const editor = vscode.window.activeTextEditor;
     if (offered === (editor !== undefined && numbersSelected(editor))) return;
-    void vscode.commands.executeCommand('setContext', 'mesoc.numbersSelected', (offered = !offered));
+    void vscode.commands.executeCommand(
+      'setContext',
+      'mesoc.numbersSelected',
+      (offered = !offered),
+    );
   };
   update();
   onSelection();

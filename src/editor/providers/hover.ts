@@ -25,10 +25,7 @@ function link(label: string, command: string, request: Request): string {
 }
 
 /** A list of numbers in another language. A matrix has no hover. */
-function literalUnder(
-  { text, language }: Source,
-  offset: number,
-): Single | undefined {
+function literalUnder({ text, language }: Source, offset: number): Single | undefined {
   const literal = literalAt(text, offset, language);
   const target = literal && literalTarget(text, [literal]);
   return target?.items ? undefined : target;
@@ -40,7 +37,8 @@ function describe(
 ): vscode.Hover | undefined {
   const { hover: where, hoverLanguages, digits } = settings(document.uri);
   const isJson = JSON_LANGUAGES.includes(document.languageId);
-  if (where === 'off' || !(isJson || hoverLanguages.includes(document.languageId))) return undefined;
+  if (where === 'off' || !(isJson || hoverLanguages.includes(document.languageId)))
+    return undefined;
   const source = sourceOf(document);
   const offset = document.offsetAt(position);
   const target = isJson ? locateHover(source.tree, offset) : literalUnder(source, offset);

@@ -8,6 +8,7 @@ import {
   project,
   projectExtended,
 } from '../../cone';
+import { joined } from '../../numeric/float';
 import type { Cell } from '../csv';
 import type { Output } from '../kind';
 import type { Vectors } from './change';
@@ -27,6 +28,10 @@ export interface PointOutput extends Output {
   certificate?: Certificate;
 }
 
+/** One norm rounds less than two, but joining long vectors would cost their memory again. */
+const distanceOf = ({ y, v }: { y: Float64Array; v: Float64Array }): number =>
+  y.length + v.length < 1 << 16 ? norm(joined(y, v)) : Math.hypot(norm(y), norm(v));
+
 /** The projection without the cost of a certificate. For the dual cone, case and λ are those of −(z, w). */
 export function solvePoint({
   z,
@@ -43,7 +48,7 @@ export function solvePoint({
     ...result,
     z: result.x,
     w: result.u,
-    distance: Math.hypot(norm(result.y), norm(result.v)),
+    distance: distanceOf(result),
   };
 }
 
@@ -64,7 +69,7 @@ export function pointOutput({ name, z, w, options }: Point): PointOutput {
   const projection = (cone === 'extended' ? projectExtended : project)(z, w);
   const certificate = (cone === 'extended' ? certifyExtended : certify)(z, w, projection);
   const { case: which, lambda, x, u, y, v } = projection;
-  return { name, case: which, lambda, x, u, y, v, distance: Math.hypot(norm(y), norm(v)), certificate };
+  return { name, case: which, lambda, x, u, y, v, distance: distanceOf(projection), certificate };
 }
 
 export const ENTRY_COLUMNS = ['part', 'index', 'input', 'projection', 'dual'];

@@ -76,7 +76,10 @@ describe('mesoc project', () => {
     child.stdin.end(`${POINT}\n[1,,2]\n${POINT}\n`);
     const closed = once(child, 'close');
     const lines = (await child.stdout.toArray()).join('').trim().split('\n');
-    assert.deepEqual([(await closed)[0], lines.map((line) => JSON.parse(line).case)], [2, [3, undefined, 3]]);
+    assert.deepEqual(
+      [(await closed)[0], lines.map((line) => JSON.parse(line).case)],
+      [2, [3, undefined, 3]],
+    );
   });
 
   it('projects onto the dual cone at the top of the range, as the library does', () => {
@@ -87,7 +90,10 @@ describe('mesoc project', () => {
   });
 
   it('projects onto the extended cone, which keeps the order of z', () => {
-    const [{ x, u, certificate }] = mesoc('project - --cone extended', '[[0, 9, 7], [0, 6]]').lines();
+    const [{ x, u, certificate }] = mesoc(
+      'project - --cone extended',
+      '[[0, 9, 7], [0, 6]]',
+    ).lines();
     assert.deepEqual([x, u, certificate.passed], [[3, 9, 7], [0, 3], true]);
   });
 
@@ -111,7 +117,10 @@ describe('mesoc project', () => {
   it('notes a key that looks like one of ours, and no other', () => {
     const text = '{"z": [1, 2], "w": [], "hyper_plane": {}, "colour": 1}';
     const [{ x, notes }] = mesoc('project -', text).lines();
-    assert.deepEqual([x, notes], [[1.5, 1.5], ['The key “hyper_plane” is ignored. Did you mean “hyperplane”?']]);
+    assert.deepEqual(
+      [x, notes],
+      [[1.5, 1.5], ['The key “hyper_plane” is ignored. Did you mean “hyperplane”?']],
+    );
   });
 
   it('solves a hyperplane by either method, and exits with 1 if it misses the cone', () => {

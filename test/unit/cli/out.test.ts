@@ -9,7 +9,10 @@ import { mesoc, POINT } from './support';
 const array = (values, shape = [values.length]) => ({ shape, values: Float64Array.from(values) });
 const npy = (...parts) => Buffer.concat([...npyPieces(array(...parts))]);
 const npz = (arrays) => Buffer.concat([...npzPieces(arrays)]);
-const ROWS = [[4, 5, 1, 2, 0, 6], [9, 8, 7, 6, 3, 4]];
+const ROWS = [
+  [4, 5, 1, 2, 0, 6],
+  [9, 8, 7, 6, 3, 4],
+];
 
 describe('mesoc on NumPy files', () => {
   for (const args of ['vector.npy --p 4', 'point.npz', 'compressed.npz']) {
@@ -21,7 +24,13 @@ describe('mesoc on NumPy files', () => {
 
   it('takes the rows of a matrix in Fortran order for a batch', () => {
     const results = JSON.parse(mesoc('project test/fixtures/numpy/fortran.npy --p 2').stdout);
-    assert.deepEqual(results.map(({ x }) => x), [[13 / 6, 13 / 6], [5, 5]]);
+    assert.deepEqual(
+      results.map(({ x }) => x),
+      [
+        [13 / 6, 13 / 6],
+        [5, 5],
+      ],
+    );
   });
 
   it('fits an archive whose arrays are named as the keys', () => {
@@ -64,7 +73,10 @@ describe('--out', () => {
 
   it('writes x and u in one .npy, in the layout of the input', () => {
     run('a.npy', npy(ROWS.flat(), [2, 6]), '--p', '4');
-    assert.deepEqual(readNumpy(bytesOf('a.npy')), array([4.5, 4.5, 3, 3, 0, 3, ...ROWS[1]], [2, 6]));
+    assert.deepEqual(
+      readNumpy(bytesOf('a.npy')),
+      array([4.5, 4.5, 3, 3, 0, 3, ...ROWS[1]], [2, 6]),
+    );
   });
 
   it('writes the same arrays from a matrix as from JSON Lines', () => {

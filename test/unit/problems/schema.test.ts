@@ -14,12 +14,21 @@ describe('the schema', () => {
       .filter((name) => name.endsWith('.mesoc.json'))
       .flatMap((name) => JSON.parse(readFileSync(`examples/${name}`, 'utf8')))
       .flatMap((problem) => (Array.isArray(problem) ? [] : Object.keys(problem)));
-    assert.deepEqual(keys.filter((key) => !definitions.problem.properties[key]?.description), []);
+    assert.deepEqual(
+      keys.filter((key) => !definitions.problem.properties[key]?.description),
+      [],
+    );
   });
 
   it('offers a faultless problem of each kind', () => {
     const trees = defaultSnippets.map(({ body }) => parse(JSON.stringify(body)));
-    assert.deepEqual(trees.map((tree) => locateFile(tree).kind), KINDS.map(({ name }) => name));
-    assert.deepEqual(trees.flatMap((tree) => faultsOf(() => tree)), []);
+    assert.deepEqual(
+      trees.map((tree) => locateFile(tree).kind),
+      KINDS.map(({ name }) => name),
+    );
+    assert.deepEqual(
+      trees.flatMap((tree) => faultsOf(() => tree)),
+      [],
+    );
   });
 });
