@@ -82,12 +82,12 @@ export interface Kind<P extends ProblemBase> {
   /** The smallest example, which an empty file offers. */
   snippet: { label: string; body: object };
   /** Judges by the outline alone, so that a misspelt number gets a message and is not passed over. */
-  recognise(tree: Tree, node: Node): Fit | undefined;
+  recognise: (tree: Tree, node: Node) => Fit | undefined;
   /** Whether a value is data alone, as a data frame is: its keys are no settings, and get none. */
   holdsOnlyData?(node: Node): boolean;
   /** The given options win over the text's own. These throw an `InputError` or a `MesocError`. */
   read: {
-    json(tree: Tree, node: Node, given: P['options']): P;
+    json: (tree: Tree, node: Node, given: P['options']) => P;
     table: ((text: string, given: P['options']) => P) | undefined;
     lists: ((lists: NumberList[], given: P['options']) => P) | undefined;
   };
