@@ -1,6 +1,7 @@
 // A command's flags and help, from the settings of the kinds that it solves.
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import {
+  choiceOf,
   type Options,
   type Setting,
   type Settings,
@@ -46,7 +47,8 @@ function valueOf(setting: Setting, text: string | boolean): Value {
   let value: Value = text;
   if (type === 'names') value = splitNames(text);
   else if (type === 'boolean') value = text === 'yes' || (text === 'no' ? false : text);
-  else if (type !== 'choice' && type !== 'column' && isNumber) value = Number(text);
+  else if (type === 'choice') value = choiceOf(text);
+  else if (type !== 'column' && isNumber) value = Number(text);
   if (suits(setting, value)) return value;
   throw new Refusal(
     `mesoc: --${flag} takes ${type === 'boolean' ? 'yes or no' : wanted(setting)}, not “${text}”.`,

@@ -4,7 +4,7 @@ import { applyEdits, setMember, type TextEdit } from '../read/json/edit';
 import { field, labelsOf, numberOf, optionalField, stringOf, wordOf } from '../read/json/fields';
 import { parse } from '../read/json/parse';
 import type { Node, Tree } from '../read/json/tree';
-import { type Options, type Setting, type Settings, suits, unsuited } from './settings';
+import { choiceOf, type Options, type Setting, type Settings, suits, unsuited } from './settings';
 
 /** risk_aversion and risk-aversion mean riskAversion: ignoring them would change the answer. */
 export const foldKey = (key = ''): string => key.replace(/[-_\s]/g, '').toLowerCase();
@@ -43,7 +43,7 @@ function valueOf({ type, key = '', byName }: Setting, tree: Tree, node: Node): u
   if (word === 'true' || word === 'false') return word === 'true';
   const text = stringOf(tree, node);
   if (text === undefined || type !== 'choice') return text ?? word;
-  return text.trim().toLowerCase();
+  return choiceOf(text.trim().toLowerCase());
 }
 
 /** The edits that change settings in an object's text, and nothing else. `also` makes one more change. */

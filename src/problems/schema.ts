@@ -1,5 +1,5 @@
 import { KINDS } from './registry';
-import type { Setting } from './settings';
+import { choiceOf, type Setting } from './settings';
 
 const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
@@ -9,8 +9,14 @@ function schemaOf({ type, help, choices, min, max, byName, default: usual }: Set
   const scalar = types[type as keyof typeof types] ?? type;
   return {
     description: help,
-    type: [scalar, 'array', 'null', ...(byName ? ['object'] : [])],
-    examples: choices && Object.keys(choices),
+    type: [
+      scalar,
+      'array',
+      'null',
+      ...(byName ? ['object'] : []),
+      ...(choices?.true ? ['boolean'] : []),
+    ],
+    examples: choices && Object.keys(choices).map(choiceOf),
     minimum: min,
     maximum: max,
     default: usual,

@@ -39,6 +39,10 @@ export interface Setting {
 
 export type Settings<O = Options> = { readonly [Name in keyof O]-?: Setting };
 
+/** The value of a choice's key. "true" and "false" stand for booleans. */
+export const choiceOf = (key: string): string | boolean =>
+  key === 'true' || (key === 'false' ? false : key);
+
 /** What a setting takes, in words that follow "must be". */
 export function wanted({ type, choices = {}, min, max }: Setting): string {
   const range = (min === undefined ? '' : ` from ${min}`) + (max === undefined ? '' : ` to ${max}`);
@@ -69,7 +73,7 @@ export function suits(setting: Setting, value: unknown): boolean {
     case 'integer':
       return Number.isInteger(value) && inRange(value);
     case 'choice':
-      return isText(value) && Object.hasOwn(choices, value);
+      return Object.keys(choices).some((key) => choiceOf(key) === value);
     case 'column':
       return isText(value);
     case 'names':

@@ -1,7 +1,7 @@
 // The controls of a kind's settings, made from their descriptions.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Options, Value } from '../../src/problems/settings';
+import { choiceOf, type Options, type Value } from '../../src/problems/settings';
 import type { Edit } from '../../src/protocol';
 import { InputError } from '../../src/read/input-error';
 import { store } from '../host';
@@ -82,7 +82,7 @@ function ChoiceField({ setting, value, columns, disabled, editFor }: FieldProps)
         ]
       : type === 'column'
         ? columns.map((name) => [name, name])
-        : Object.entries(choices);
+        : Object.entries(choices).map(([key, text]) => [choiceOf(key), text]);
   if (setting.default === undefined) all.unshift([undefined, 'Auto']);
   return (
     <div class="field" title={help}>

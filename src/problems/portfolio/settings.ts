@@ -1,5 +1,6 @@
 import { DEFAULT_RISK_AVERSION } from '../../portfolio/settings';
 import type { Settings } from '../settings';
+import { TABLE_SETTINGS } from '../table-settings';
 import type { PortfolioOptions } from './options';
 
 export const PORTFOLIO_SETTINGS: Settings<PortfolioOptions> = {
@@ -103,15 +104,6 @@ export const PORTFOLIO_SETTINGS: Settings<PortfolioOptions> = {
     flag: 'percent',
     form: 'data',
   },
-  dateOrder: {
-    type: 'choice',
-    choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
-    label: 'Date order',
-    help: 'How to read a date such as 01/02/03.',
-    key: 'dateOrder',
-    flag: 'date-order',
-    form: 'data',
-  },
   newestFirst: {
     type: 'boolean',
     label: 'Newest row first',
@@ -120,20 +112,5 @@ export const PORTFOLIO_SETTINGS: Settings<PortfolioOptions> = {
     flag: 'newest-first',
     form: 'data',
   },
-  decimal: {
-    type: 'choice',
-    choices: { point: 'Point', comma: 'Comma' },
-    label: 'Decimal mark',
-    help: 'How to read 1,234.',
-    flag: 'decimal',
-    form: 'data',
-  },
-  headerRow: {
-    type: 'integer',
-    min: 1,
-    label: 'Header row',
-    help: 'The row that names the columns.',
-    flag: 'header-row',
-    form: 'data',
-  },
+  ...TABLE_SETTINGS,
 };

@@ -4,6 +4,7 @@ import { DEFAULT_RISK_AVERSION } from '../../../src/portfolio/settings';
 import type { TableReading } from '../../../src/problems/portfolio/jobs';
 import type { PortfolioOptions, PortfolioReading } from '../../../src/problems/portfolio/prepare';
 import { PORTFOLIO_SETTINGS } from '../../../src/problems/portfolio/settings';
+import { leftOutInWords } from '../../../src/problems/table-settings';
 import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { editOf, SettingsForm } from '../../ui/form';
@@ -68,11 +69,7 @@ function remarksOf({ rowsLeftOut, assetsLeftOut, notes }: PortfolioReading): str
   const all = [
     ...notes,
     ...assetsLeftOut.map(({ asset, reason }) => `“${asset}” is left out: ${reason}.`),
-    ...rowsLeftOut.map(({ from, to, count: rows, reason }) =>
-      rows === 1
-        ? `${from} is left out: ${reason}.`
-        : `${count(rows)} rows, ${from} to ${to}, are left out: ${reason}.`,
-    ),
+    ...rowsLeftOut.map(leftOutInWords),
   ];
   const more = all.length - MOST_REMARKS;
   return more > 0
