@@ -15,7 +15,7 @@ const LAYERS = {
   'src/worker': ['birpc'],
   'src/cli': ['node:'],
   'src/editor': ['vscode', 'node:worker_threads', 'birpc', 'valibot'],
-  webview: ['preact', 'uplot', '@vscode/webview-ui-toolkit'],
+  webview: ['preact', '@vscode/webview-ui-toolkit'],
 };
 const folders = Object.keys(LAYERS);
 

@@ -1,5 +1,6 @@
 // Photographs the installed extension in a real VS Code. By default it renews the pictures of the
-// README and the walkthrough; with --gallery FOLDER it takes every view in three themes and two widths.
+// README and the walkthrough; with --gallery FOLDER it takes every view in three themes and two
+// widths, or only those of the examples that are named and of each --theme.
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -7,11 +8,11 @@ import { npm, root } from './lib/cache.mjs';
 import { everyView, resize, showExample } from './lib/views.mjs';
 import { THEMES, Workbench } from './lib/workbench.mjs';
 
-async function gallery(bench, folder) {
+async function gallery(bench, { gallery: folder, theme: themes }, files) {
   const { page } = bench;
-  for (const theme of Object.keys(THEMES)) {
+  for (const theme of themes) {
     await bench.useTheme(theme);
-    for await (const { view, name } of everyView(bench)) {
+    for await (const { view, name } of everyView(bench, files.length > 0 ? files : undefined)) {
       await page.mouse.move(0, 0);
       for (const width of [400, 1200]) {
         await resize(bench, view, width);
@@ -55,14 +56,20 @@ async function pictures(bench) {
   await shoot('screenshot');
 }
 
-const { values } = parseArgs({ options: { gallery: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    gallery: { type: 'string' },
+    theme: { type: 'string', multiple: true, default: Object.keys(THEMES) },
+  },
+});
 npm(root, 'run', 'package');
 const bench = await Workbench.start({
   settings: { 'workbench.activityBar.location': 'hidden', 'editor.lightbulb.enabled': 'off' },
 });
 try {
   await bench.command('View: Toggle Primary Side Bar Visibility');
-  await (values.gallery ? gallery(bench, values.gallery) : pictures(bench));
+  await (values.gallery ? gallery(bench, values, positionals) : pictures(bench));
 } finally {
   await bench.stop();
 }
