@@ -1,18 +1,13 @@
-// Each plot against its checked-in picture. UPDATE_SNAPSHOTS=1 writes them anew.
-import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pavaSteps } from '../../../src/cone';
 import { convergencePlot } from '../../../webview/plot/convergence';
 import { svgOf } from '../../../webview/plot/export';
-import { printedPicture } from '../../../webview/plot/picture';
-import { scalesOf } from '../../../webview/plot/scale';
 import { pooledBands } from '../../../webview/plot/spec';
 import * as point from '../../../webview/problems/point/plots';
 import { projected } from '../../../webview/problems/point/projected';
 import { solidOf, solidShapes } from '../../../webview/problems/point/solid';
 import * as portfolio from '../../../webview/problems/portfolio/plots';
 import * as regression from '../../../webview/problems/regression/plots';
+import { matches, snapshots } from './support';
 
 const of = (...values) => Float64Array.from(values);
 const given = { z: of(9, 6, 8, 5.5, 4, 5, 2, 2.5, 1.5), w: of(4, -2, 4) };
@@ -79,19 +74,8 @@ const PLOTS = {
   growth: () => portfolio.growthPlot(walk),
 };
 
-function matches(name, svg) {
-  const file = join(__dirname, 'snapshots', `${name}.svg`);
-  if (process.env.UPDATE_SNAPSHOTS) writeFileSync(file, svg);
-  assert.equal(svg, readFileSync(file, 'utf8').replaceAll('\r\n', '\n'));
-}
-
 describe('the snapshot', () => {
-  for (const [name, plot] of Object.entries(PLOTS)) {
-    it(`of ${name} is unchanged`, () => {
-      const spec = plot();
-      matches(name, svgOf(spec.title, printedPicture(spec, scalesOf(spec))));
-    });
-  }
+  snapshots(PLOTS);
 
   it('of the cone is unchanged', () => {
     const lorentz = { z: of(1), w: of(4, -3) };

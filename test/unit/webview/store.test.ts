@@ -105,7 +105,8 @@ describe('a view’s task', () => {
     const opened = openPage();
     const task = opened.store.task('fit');
     task.want();
-    const reply = (message) => opened.store.receive({ id: opened.sent('run').at(-1).id, ...message });
+    const reply = (message) =>
+      opened.store.receive({ id: opened.sent('run').at(-1).id, ...message });
     return { ...opened, task, reply };
   }
 
@@ -135,7 +136,10 @@ describe('a view’s task', () => {
     assert.equal(task.current, false);
     reply({ type: 'result', result: 'last' });
     assert.deepEqual([task.current, task.result], [true, 'last']);
-    assert.deepEqual(sent('run').map(({ options }) => options), [undefined, { k: 3 }]);
+    assert.deepEqual(
+      sent('run').map(({ options }) => options),
+      [undefined, { k: 3 }],
+    );
   });
 
   it('takes turns with another, and ignores a reply that is not its own', () => {
@@ -144,7 +148,10 @@ describe('a view’s task', () => {
     reply({ type: 'result', result: 'stray', id: 0 });
     assert.deepEqual([task.result, sent('run').length], [undefined, 1]);
     reply({ type: 'result', result: 'own' });
-    assert.deepEqual(sent('run').map(({ job }) => job), ['fit', 'frontiers']);
+    assert.deepEqual(
+      sent('run').map(({ job }) => job),
+      ['fit', 'frontiers'],
+    );
   });
 
   it('stays cancelled until it is tried again', () => {
