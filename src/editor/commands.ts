@@ -17,9 +17,9 @@ import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW } from './host';
 import { openManual } from './manual';
 import { report } from './messages';
 import { copyResult, openResult, replace } from './results';
-import type { Solver } from './solver';
+import type { JobRunner } from './job-runner';
 import type { Source } from './source';
-import { activeSession, showInPanel } from './inspector/views';
+import { activeInspector, showInPanel } from './inspector/views';
 
 type Command = (argument?: unknown) => Promise<void>;
 
@@ -33,28 +33,28 @@ function requestOf(argument: unknown): Request {
 const onSource =
   (run: (source: Source, request: Request) => Promise<void>): Command =>
   async (argument) => {
-    const request = { uri: activeSession()?.bookmark.uri, ...requestOf(argument) };
+    const request = { uri: activeInspector()?.bookmark.uri, ...requestOf(argument) };
     const source = await requestedSource(request);
     await run(source, request).catch((error) => report(error, source));
   };
 
 /** A command on the selection or, when a view is in front, on what that shows. */
 const onChoice =
-  (run: (choice: Choice, solver?: Solver) => Promise<void>, purpose?: Purpose): Command =>
+  (run: (choice: Choice, runner?: JobRunner) => Promise<void>, purpose?: Purpose): Command =>
   async (argument) => {
-    const session = requestOf(argument).uri === undefined ? activeSession() : undefined;
-    if (!session)
+    const inspector = requestOf(argument).uri === undefined ? activeInspector() : undefined;
+    if (!inspector)
       return onSource(async (source, request) => run(await choose(source, request, purpose)))(
         argument,
       );
-    const { choice, solver } = session;
-    await run(choice, solver).catch((error) => report(error, choice.source));
+    const { choice, runner } = inspector;
+    await run(choice, runner).catch((error) => report(error, choice.source));
   };
 
 const reopenWith =
   (view: (uri: vscode.Uri) => string): Command =>
   async (argument) => {
-    const session = activeSession();
+    const session = activeInspector();
     const uri = session?.uri ?? (argument instanceof vscode.Uri ? argument : activeUri());
     if (!uri) nothingUsable('Open a JSON file first.');
     await vscode.commands.executeCommand('vscode.openWith', uri, view(uri));

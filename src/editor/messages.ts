@@ -40,5 +40,5 @@ export function report(error: unknown, source?: Source): void {
     });
 }
 
-export const confirm = (text: string): void =>
+export const showSuccess = (text: string): void =>
   void vscode.window.setStatusBarMessage(`$(check) ${text}`, 4000);

@@ -20,8 +20,8 @@ function isOldSide(uri: vscode.Uri): boolean {
   const inputs = vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.input);
   const shows = (key: 'original' | 'uri'): boolean =>
     inputs.some((input) => {
-      const shown = (input as Record<string, unknown> | undefined)?.[key];
-      return shown instanceof vscode.Uri && sameUri(shown, uri);
+      const candidate = (input as Record<string, unknown> | undefined)?.[key];
+      return candidate instanceof vscode.Uri && sameUri(candidate, uri);
     });
   return shows('original') && !shows('uri');
 }

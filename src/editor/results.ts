@@ -7,16 +7,16 @@ import { decode, encode } from '../read/encoding';
 import { LIMITS } from '../read/limits';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
-import { confirm, withoutLinks, report } from './messages';
+import { showSuccess, withoutLinks, report } from './messages';
 import { inSlices, withProgress } from './progress';
-import { Solver } from './solver';
+import { JobRunner } from './job-runner';
 import { SYNC_LIMIT } from './source';
 
-/** Bytes, as a result may be too long for a string. `solver` is a view's, which may know the answer. */
+/** Bytes, as a result may be too long for a string. `runner` is a view's, which may know the answer. */
 async function resultBytes(
   choice: Choice,
   job: 'json' | 'csv' | 'problem',
-  solver?: Solver,
+  runner?: JobRunner,
 ): Promise<Uint8Array> {
   const { source, target, options } = choice;
   if (target.items) {
@@ -24,7 +24,7 @@ async function resultBytes(
     return encode([await inSlices(steps, target.items.length)]);
   }
   const problem = problemOf(choice);
-  const worker = solver ?? new Solver();
+  const worker = runner ?? new JobRunner();
   try {
     const result = await withProgress('Solving', ({ token, report }) => {
       token.onCancellationRequested(() => worker.cancel());
@@ -32,7 +32,7 @@ async function resultBytes(
     });
     return typeof result === 'string' ? encode([[result]]) : result;
   } finally {
-    if (!solver) worker.dispose();
+    if (!runner) worker.dispose();
   }
 }
 
@@ -57,22 +57,22 @@ export async function save(
     uri,
     typeof content === 'string' ? new TextEncoder().encode(content) : content,
   );
-  confirm('Saved');
+  showSuccess('Saved');
   return uri;
 }
 
-export async function copyResult(choice: Choice, solver?: Solver): Promise<void> {
-  const bytes = await resultBytes(choice, 'json', solver);
+export async function copyResult(choice: Choice, runner?: JobRunner): Promise<void> {
+  const bytes = await resultBytes(choice, 'json', runner);
   if (bytes.length > LIMITS.bytes)
     throw new Error(
       'The result is too large for the clipboard. Use Open Result as JSON, which saves it.',
     );
   await vscode.env.clipboard.writeText(decode(bytes, 'utf-8'));
-  confirm('Result copied');
+  showSuccess('Result copied');
 }
 
-export async function openResult(choice: Choice, solver?: Solver): Promise<void> {
-  const bytes = await resultBytes(choice, 'json', solver);
+export async function openResult(choice: Choice, runner?: JobRunner): Promise<void> {
+  const bytes = await resultBytes(choice, 'json', runner);
   if (bytes.length > SYNC_LIMIT) {
     await vscode.commands.executeCommand(
       'vscode.open',
@@ -88,9 +88,9 @@ export async function openResult(choice: Choice, solver?: Solver): Promise<void>
 export async function exportResult(
   choice: Choice,
   format: 'json' | 'csv',
-  solver: Solver,
+  runner: JobRunner,
 ): Promise<void> {
-  const bytes = await resultBytes(choice, format, solver);
+  const bytes = await resultBytes(choice, format, runner);
   // Excel needs the byte-order mark to read names as UTF-8.
   const marked = format === 'csv' && bytes.some((byte) => byte > 0x7f);
   await save(
@@ -100,11 +100,11 @@ export async function exportResult(
   );
 }
 
-export async function saveProblem(choice: Choice, solver: Solver): Promise<void> {
+export async function saveProblem(choice: Choice, runner: JobRunner): Promise<void> {
   const uri = await save(
     choice.source.uri,
     '.mesoc.json',
-    await resultBytes(choice, 'problem', solver),
+    await resultBytes(choice, 'problem', runner),
   );
   await vscode.commands.executeCommand('vscode.open', uri);
 }
@@ -125,7 +125,7 @@ export async function replace(choice: Choice): Promise<void> {
     target.items?.length ?? 1,
   );
   await source.edit(edits);
-  confirm(
+  showSuccess(
     moved > 0 ? `Replaced ${formatCount(moved, 'point')}` : 'Already inside: nothing to replace',
   );
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { holdsJson } from '../problems/document';
 import type { Document } from '../problems/target';
 import { decode } from '../read/encoding';
 import { placeFinder, type Span } from '../read/input-error';
@@ -53,7 +54,7 @@ export class Source implements Document {
     if (this.bytes) return 'numpy';
     if (/^[ct]sv$/.test(this.language)) return 'table';
     const named = /\.(nd)?json[cl5]?$/i.test(this.uri.path);
-    return named || JSON_LANGUAGES.includes(this.language) ? 'json' : 'code';
+    return named || JSON_LANGUAGES.includes(this.language) || holdsJson(this) ? 'json' : 'code';
   }
 
   /** False once the document has moved on, or was closed and so hears of no more changes. */

@@ -43,7 +43,7 @@ export function defineSuite({ before, afterEach, it }, host) {
     it(`explains a point on hover in .${suffix}`, async () => {
       const editor = await open(`a.${suffix}`, `${POINT}\n`);
       const text = await hoverText(editor, '5');
-      matches(text, /Case 3.*λ = 1 · distance 3\.80789/);
+      matches(text, /Case 3.*λ = 1 · distance 3\.80789/s);
       matches(text, /x = \[4\.5, 4\.5, 3, 3\]\nu = \[0, 3\]/);
     });
   }
@@ -53,7 +53,7 @@ export function defineSuite({ before, afterEach, it }, host) {
     try {
       matches(await hoverText(editor, '9'), /length 2 · norm 12\.0416 · monotone/);
       await configure('digits', 2);
-      matches(await hoverText(editor, '5'), /distance 3\.8\n/);
+      matches(await hoverText(editor, '5'), /distance 3\.8 *\n/);
       await configure('hover', 'points');
       same(await hoverText(editor, '9'), '');
       matches(await hoverText(editor, '5'), /Case 3/);

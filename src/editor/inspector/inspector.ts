@@ -7,7 +7,7 @@ import type { Bookmark, ToView } from '../../protocol';
 import type { Choice } from '../choice';
 import { fileName, settings } from '../host';
 import { inSlices } from '../progress';
-import { Solver } from '../solver';
+import { JobRunner } from '../job-runner';
 import { openSource, type Source } from '../source';
 import { rememberedSplit, rememberSplit } from '../split';
 import { Highlight } from './highlight';
@@ -17,7 +17,7 @@ import { Session } from './session';
 export class Inspector {
   static readonly all = new Set<Inspector>();
 
-  readonly solver = new Solver();
+  readonly runner = new JobRunner();
   readonly session: Session<Source>;
   private selected: Entry | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -73,7 +73,7 @@ export class Inspector {
       Inspector.all.delete(this);
       pageEnded();
       clearTimeout(this.timer);
-      for (const part of [...listeners, this.solver, this.highlight, this.watched?.watcher])
+      for (const part of [...listeners, this.runner, this.highlight, this.watched?.watcher])
         part?.dispose();
     });
     loadPage(panel.webview);
@@ -90,11 +90,11 @@ export class Inspector {
   /** What commands act on while this view is in front: the whole batch, if it shows one. */
   get choice(): Choice {
     const { source, batch, bookmark } = this.session.present();
-    return batch ? { source, target: batch, options: bookmark.options ?? {} } : this.shownChoice();
+    return batch ? { source, target: batch, options: bookmark.options ?? {} } : this.choiceOnShow();
   }
 
   /** The one problem on show. */
-  shownChoice(basis?: number): Choice {
+  choiceOnShow(basis?: number): Choice {
     const { source, target, problem, bookmark } = this.session.present(basis);
     if (!target) throw new Error('There is no problem here yet.');
     return { source, target, problem, options: bookmark.options ?? {} };

@@ -18,9 +18,9 @@ async function run(
 ): Promise<void> {
   let choice: Choice | undefined;
   try {
-    choice = inspector.shownChoice();
+    choice = inspector.choiceOnShow();
     const problem = problemOf(choice);
-    const result = await inspector.solver.run(
+    const result = await inspector.runner.run(
       job,
       options ? { ...problem, options } : problem,
       (progress) => void inspector.post({ type: 'progress', id, progress }),
@@ -35,23 +35,23 @@ async function run(
 }
 
 async function act(inspector: Inspector, action: Action, basis: number): Promise<void> {
-  const { session, solver, uri, panel } = inspector;
+  const { session, runner, uri, panel } = inspector;
   await session.flush();
   // A custom editor gets save, undo and redo from VS Code. The panel must pass them to the text.
   const document = panel.viewType === PANEL_VIEW && session.source?.document;
   switch (action) {
     case 'copy':
-      return copyResult(inspector.choice, solver);
+      return copyResult(inspector.choice, runner);
     case 'openResult':
-      return openResult(inspector.choice, solver);
+      return openResult(inspector.choice, runner);
     case 'exportJson':
-      return exportResult(inspector.choice, 'json', solver);
+      return exportResult(inspector.choice, 'json', runner);
     case 'exportCsv':
-      return exportResult(inspector.choice, 'csv', solver);
+      return exportResult(inspector.choice, 'csv', runner);
     case 'saveProblem':
-      return saveProblem(inspector.choice, solver);
+      return saveProblem(inspector.choice, runner);
     case 'replace':
-      return replace(inspector.shownChoice(basis));
+      return replace(inspector.choiceOnShow(basis));
     case 'split': {
       const { target, options } = inspector.choice;
       const p = await askSplit(unsplitList(target)?.values('the array') ?? new Float64Array());
@@ -97,7 +97,7 @@ async function handle(inspector: Inspector, message: ToHost): Promise<void> {
     case 'run':
       return run(inspector, message);
     case 'cancel':
-      return inspector.solver.cancel();
+      return inspector.runner.cancel();
   }
 }
 

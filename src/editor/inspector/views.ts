@@ -10,7 +10,7 @@ import { receive } from './requests';
 const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefined =>
   [...Inspector.all].find(({ panel }) => test(panel));
 
-export const activeSession = (): Inspector | undefined => find((panel) => panel.active);
+export const activeInspector = (): Inspector | undefined => find((panel) => panel.active);
 
 const bookmarkOf = ({ source, target, options }: Choice): Bookmark => ({
   uri: source.uri.toString(),

@@ -16,7 +16,7 @@ const sameData = (a: object, b: object = {}): boolean =>
   );
 
 /** Runs jobs in a worker thread, which starts on first use and remembers one problem's results. */
-export class Solver {
+export class JobRunner {
   private worker:
     { calls: BirpcReturn<WorkerCalls, HostCalls>; thread: Promise<Thread> } | undefined;
   private loaded: Problem | undefined;
@@ -58,7 +58,7 @@ export class Solver {
     this.reports.clear();
   }
 
-  private start(): NonNullable<Solver['worker']> {
+  private start(): NonNullable<JobRunner['worker']> {
     let receive: (message: unknown) => void;
     const fail = (error: Error): void => void (this.worker?.thread === thread && this.stop(error));
     workerCode ??= readAsset('dist', 'editor', 'worker.js').then(decode);
