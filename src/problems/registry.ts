@@ -2,11 +2,12 @@
 import type { Kind, ProblemBase } from './kind';
 import { point } from './point/kind';
 import { portfolio } from './portfolio/kind';
+import { programme } from './programme/kind';
 import { regression } from './regression/kind';
 import type { Options } from './settings';
 import { slice } from './slice/kind';
 
-const REGISTRY = { slice, point, regression, portfolio };
+const REGISTRY = { slice, point, regression, portfolio, programme };
 
 /** What a table is, and what numbers are, unless a command says otherwise. */
 export const DEFAULT_KINDS = { table: 'portfolio', numbers: 'point' } as const;

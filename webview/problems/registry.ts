@@ -4,6 +4,7 @@ import type { Content } from '../../src/protocol';
 import { BadView, EmptyView, UnsplitView } from './placeholders';
 import { PointView } from './point/view';
 import { PortfolioView } from './portfolio/view';
+import { ProgrammeView } from './programme/view';
 import { RegressionView } from './regression/view';
 import { SliceView } from './slice/view';
 
@@ -18,6 +19,7 @@ const VIEWS: { [C in Content as C['kind']]: Entry<C> } = {
   slice: { View: SliceView, result: 'Result' },
   regression: { View: RegressionView, result: 'Result' },
   portfolio: { View: PortfolioView, result: 'Weights' },
+  programme: { View: ProgrammeView, result: 'Result' },
   empty: { View: EmptyView, result: null },
   unsplit: { View: UnsplitView, result: null },
   bad: { View: BadView, result: null },

@@ -22,6 +22,11 @@ export const PROBLEMS: readonly Example[] = [
     detail: 'The direct method beside Dykstra’s.',
   },
   {
+    file: 'budget.mesoc.json',
+    title: 'Programme',
+    detail: 'A budget shared among ranked projects.',
+  },
+  {
     file: 'signal-source.mesoc.json',
     title: 'Regression',
     detail: 'A signal that fades with distance (synthetic).',

@@ -1,6 +1,13 @@
 import { MesocError } from '../../numeric/errors';
 import { checkedLength, entries, type Path } from '../entries';
-import { type ConeDescription, ENTRYWISE_CONES, isEntrywise, sizeOf, SPLIT_CONES } from './cones';
+import {
+  type ConeDescription,
+  ENTRYWISE_CONES,
+  isEntrywise,
+  SPLIT_CONES,
+  totalSize,
+} from './cones';
+import { type IgnoredKey, ignoredKeys } from './keys';
 
 /** ⟨row, β⟩ must equal a number, or lie within one or two bounds. */
 export interface Constraint {
@@ -10,6 +17,8 @@ export interface Constraint {
   atLeast?: number;
   atMost?: number;
 }
+
+export type Bound = keyof typeof BOUNDS;
 
 /** Minimise ⟨cost, β⟩ + ½‖β − nearest‖² over β in the cones. Without `nearest` there is no square. */
 export interface Programme {
@@ -24,31 +33,44 @@ export const MAX_CONSTRAINTS = 2000;
 /** A few characters can describe a cone of any size, so the size of a file is no limit. */
 export const MAX_VARIABLES = 25_000_000;
 
-const BOUNDS = ['equals', 'atLeast', 'atMost'] as const;
-/** Keys that cannot have been meant to change the answer. */
-const REMARK = /^([$_/].*|id|title|label|description|comments?|notes?|units?)$/i;
+/** Each kind of bound, with the value that stands for none. */
+const BOUNDS = { equals: undefined, atLeast: -Infinity, atMost: Infinity };
 
-/** Throws a `MesocError` unless `solve` can take the programme. */
-export function checkProgramme(programme: Programme): void {
+/** The keys that a programme, its cones and its constraints are read from. */
+export const KEYS = {
+  programme: ['cones', 'cost', 'nearest', 'constraints'],
+  split: ['type', 'p', 'q'],
+  entrywise: ['type', 'n'],
+  constraint: ['row', ...Object.keys(BOUNDS)],
+};
+
+/** Throws a `MesocError` unless `solve` can take the programme. Returns the keys that it ignores. */
+export function checkProgramme(programme: Programme): IgnoredKey[] {
   if (!isRecord(programme)) {
     throw new MesocError('bad-value', 'A programme must be an object with cones.');
   }
-  requireKeys(
-    { ...programme, kind: undefined },
-    ['cones', 'cost', 'nearest', 'constraints', 'name'],
-    'A programme',
-    [],
-  );
-  const { cones, constraints = [] } = programme;
+  const ignored = ignoredKeys({ ...programme, kind: null }, KEYS.programme, 'A programme', []);
+  const { cones } = programme;
+  const constraints = programme.constraints ?? [];
   if (!isList(constraints)) {
     throw new MesocError('bad-value', 'constraints must be an array.', ['constraints']);
   }
   requireFewConstraints(constraints.length);
-  const size = checkCones(cones);
-  for (const key of ['cost', 'nearest'] as const) {
-    if (programme[key] !== undefined) requireSize(key, [key], programme[key], size);
+  if (!isList(cones) || cones.length === 0) {
+    const message = 'cones must be an array of at least one cone, such as [{"p": 3, "q": 2}].';
+    throw new MesocError('bad-value', message, ['cones']);
   }
-  for (let i = 0; i < constraints.length; i++) checkConstraint(constraints[i], i, size);
+  const ofCones = Array.from(cones, checkCone);
+  const size = totalSize(cones);
+  if (size > MAX_VARIABLES) {
+    const message = `The cones have ${grouped(size)} variables, but a programme may have at most ${grouped(MAX_VARIABLES)}.`;
+    throw new MesocError('bad-length', message, ['cones']);
+  }
+  for (const key of ['cost', 'nearest'] as const) {
+    if (isGiven(programme[key])) requireSize(key, [key], programme[key], size);
+  }
+  const ofConstraints = Array.from(constraints, (each, i) => checkConstraint(each, i, size));
+  return [ignored, ...ofCones, ...ofConstraints].flat();
 }
 
 export function requireFewConstraints(count: number): void {
@@ -61,26 +83,13 @@ export function requireFewConstraints(count: number): void {
 export const constraintName = ({ name }: { name?: string }, index: number): string =>
   name ? `"${name}"` : `constraint ${index + 1}`;
 
-/** Returns the number of variables. */
-function checkCones(cones: Programme['cones']): number {
-  if (!isList(cones) || cones.length === 0) {
-    const message = 'cones must be an array of at least one cone, such as [{"p": 3, "q": 2}].';
-    throw new MesocError('bad-value', message, ['cones']);
-  }
-  let size = 0;
-  for (let k = 0; k < cones.length; k++) size += checkCone(cones[k], k);
-  if (size <= MAX_VARIABLES) return size;
-  const message = `The cones have ${grouped(size)} variables, but a programme may have at most ${grouped(MAX_VARIABLES)}.`;
-  throw new MesocError('bad-length', message, ['cones']);
-}
-
-function checkCone(cone: ConeDescription, k: number): number {
+function checkCone(cone: ConeDescription, k: number): IgnoredKey[] {
   const [subject, path] = [`Cone ${k + 1}`, ['cones', k]];
   if (!isRecord(cone)) {
     const message = `${subject} must be an object, such as {"p": 3, "q": 2}.`;
     throw new MesocError('bad-value', message, path);
   }
-  const { type = 'mesoc' } = cone;
+  const type = cone.type ?? 'mesoc';
   const types = Object.keys({ ...SPLIT_CONES, ...ENTRYWISE_CONES });
   if (!types.includes(type)) {
     const given =
@@ -88,10 +97,9 @@ function checkCone(cone: ConeDescription, k: number): number {
     const message = `${subject} has ${given}. The types are ${listed(types)}.`;
     throw new MesocError('bad-value', message, [...path, 'type']);
   }
-  const counts = isEntrywise(cone)
-    ? { n: cone.n }
-    : { p: cone.p, q: cone.q === undefined ? 0 : cone.q };
-  requireKeys(cone, ['type', ...Object.keys(counts), 'name'], `${subject}, of type ${type},`, path);
+  const counts = isEntrywise(cone) ? { n: cone.n } : { p: cone.p, q: cone.q ?? 0 };
+  const keys = isEntrywise(cone) ? KEYS.entrywise : KEYS.split;
+  const ignored = ignoredKeys(cone, keys, `${subject}, of type ${type},`, path);
   requireName(cone, path);
   for (const [key, count] of Object.entries(counts)) {
     const least = key === 'q' ? 0 : 1;
@@ -99,10 +107,10 @@ function checkCone(cone: ConeDescription, k: number): number {
     const message = `${subject} needs ${key} to be a whole number, at least ${least}.`;
     throw new MesocError('bad-value', message, [...path, key]);
   }
-  return sizeOf(cone);
+  return ignored;
 }
 
-function checkConstraint(constraint: Constraint, i: number, size: number): void {
+function checkConstraint(constraint: Constraint, i: number, size: number): IgnoredKey[] {
   const path = ['constraints', i];
   if (!isRecord(constraint)) {
     const message = `Constraint ${i + 1} must be an object with a row and a bound.`;
@@ -111,11 +119,11 @@ function checkConstraint(constraint: Constraint, i: number, size: number): void 
   requireName(constraint, path);
   const name = constraintName(constraint, i);
   const subject = name.replace(/^c/, 'C');
-  requireKeys(constraint, ['row', ...BOUNDS, 'name'], subject, path);
+  const ignored = ignoredKeys(constraint, KEYS.constraint, subject, path);
   requireSize(`the row of ${name}`, [...path, 'row'], constraint.row, size);
-  const given = BOUNDS.filter((key) => constraint[key] !== undefined);
+  const given = (Object.keys(BOUNDS) as Bound[]).filter((key) => isGiven(constraint[key]));
   for (const key of given) {
-    if (Number.isFinite(constraint[key])) continue;
+    if (Number.isFinite(constraint[key]) || constraint[key] === BOUNDS[key]) continue;
     const message = `${key} of ${name} must be a finite number. For no bound, leave it out.`;
     throw new MesocError('not-finite', message, [...path, key]);
   }
@@ -126,11 +134,12 @@ function checkConstraint(constraint: Constraint, i: number, size: number): void 
     const message = `${subject} has both equals and ${given[1]}. Keep one of them.`;
     throw new MesocError('bad-value', message, [...path, given[1]]);
   }
-  const { atLeast = -Infinity, atMost = Infinity } = constraint;
+  const [atLeast, atMost] = [constraint.atLeast ?? -Infinity, constraint.atMost ?? Infinity];
   if (atLeast > atMost) {
     const message = `The bounds of ${name} cross: atLeast is ${atLeast}, but atMost is ${atMost}.`;
     throw new MesocError('bad-value', message, [...path, 'atLeast']);
   }
+  return ignored;
 }
 
 function requireSize(name: string, path: Path, vector: ArrayLike<number>, size: number): void {
@@ -140,20 +149,12 @@ function requireSize(name: string, path: Path, vector: ArrayLike<number>, size: 
   throw new MesocError('bad-length', message, path);
 }
 
-/** A misspelt key would silently drop a bound or the cost, so none is passed over. */
-function requireKeys(record: object, keys: string[], subject: string, path: Path): void {
-  const stray = Object.entries(record).find(
-    ([key, value]) => value !== undefined && !keys.includes(key) && !REMARK.test(key),
-  );
-  if (!stray) return;
-  const message = `${subject} cannot have "${stray[0]}". Its keys are ${listed(keys)}.`;
-  throw new MesocError('bad-value', message, [...path, stray[0]]);
-}
-
 function requireName({ name }: { name?: unknown }, path: Path): void {
-  if (name === undefined || typeof name === 'string') return;
+  if (!isGiven(name) || typeof name === 'string') return;
   throw new MesocError('bad-value', 'A name must be text.', [...path, 'name']);
 }
+
+const isGiven = <T>(value: T): value is NonNullable<T> => value !== undefined && value !== null;
 
 const isList = (value: unknown): boolean => Array.isArray(value);
 

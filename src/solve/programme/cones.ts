@@ -30,6 +30,9 @@ export const isEntrywise = (
 export const sizeOf = (cone: ConeDescription): number =>
   isEntrywise(cone) ? cone.n : cone.p + (cone.q ?? 0);
 
+export const totalSize = (cones: readonly ConeDescription[]): number =>
+  cones.reduce((sum, cone) => sum + sizeOf(cone), 0);
+
 export const coneOf = (cone: ConeDescription): Cone =>
   isEntrywise(cone)
     ? ENTRYWISE_CONES[cone.type](cone.n)

@@ -5,7 +5,7 @@ import { largest, unitScale } from '../../numeric/float';
 import { norm } from '../../numeric/norm';
 import { plainDot, plainNorm } from '../../numeric/vector';
 import { exponentOf, shift, shifted } from '../scale';
-import type { Programme } from './check';
+import type { Constraint, Programme } from './check';
 import { type ConeDescription, coneOf, isEntrywise, sizeOf } from './cones';
 
 /** lower ≤ rows·β ≤ upper, where a missing bound is infinite. */
@@ -38,7 +38,7 @@ export interface Units {
   objective: number;
 }
 
-export function constraintsOf({ constraints = [] }: Programme): Constraints {
+export function constraintsOf(constraints: readonly Constraint[]): Constraints {
   const rows = constraints.map(({ row }) => doubles('row', row));
   return {
     rows,
@@ -53,7 +53,7 @@ export function scaledModel(
   given: Constraints,
 ): { model: Model; units: Units } {
   const { cones } = programme;
-  const nearest = programme.nearest && doubles('nearest', programme.nearest);
+  const nearest = programme.nearest ? doubles('nearest', programme.nearest) : undefined;
   const givenCost = programme.cost && doubles('cost', programme.cost);
   // A distance fixes the units of the variables. A cost alone does not.
   const columns = nearest

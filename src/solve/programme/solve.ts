@@ -31,6 +31,8 @@ export interface ProgrammeResult extends Convergence {
   /** If infeasible, a weight for each constraint. If unbounded, a direction for the point. */
   ray?: Float64Array;
   residuals: Partial<Residuals>;
+  /** Which keys of the programme were ignored. */
+  notes?: string[];
 }
 
 type Answer = Omit<ProgrammeResult, keyof Convergence>;
@@ -52,8 +54,8 @@ const NAMED = 8;
 
 /** Minimises a linear cost, a distance or both over a product of cones, under linear constraints. */
 export function solve(programme: Programme, options: SolverOptions = {}): ProgrammeResult {
-  checkProgramme(programme);
-  const given = constraintsOf(programme);
+  const notes = checkProgramme(programme).map(({ message }) => message);
+  const given = constraintsOf(programme.constraints ?? []);
   const maxIterations = 2000 + 20 * given.rows.length;
   const monitor = new Monitor(options, { tolerance: 1e-6, maxIterations });
   const { model, units } = scaledModel(programme, given);
@@ -65,7 +67,7 @@ export function solve(programme: Programme, options: SolverOptions = {}): Progra
       : found.outcome === 'endless'
         ? unbounded(found, setting)
         : solved(found, setting);
-  return { ...answer, ...monitor.summary() };
+  return { ...answer, ...monitor.summary(), ...(notes.length > 0 && { notes }) };
 }
 
 function solved(found: Candidate, setting: Setting): Answer {

@@ -167,7 +167,7 @@ describe('mesoc', () => {
     ['project - --p 1.5', '[1]', /--p takes a whole number/],
     ['project - --fast', '', /Unknown option '--fast'/],
     ['fit -', '{"A": [[1], [1, 2]], "b": [1, 2], "p": 1}', /^<stdin>:1:13: Row 2 of A/],
-    ['solve -', '', /no command “solve”/],
+    ['minimise -', '', /no command “minimise”/],
   ];
   for (const [args, input, message] of refusals) {
     it(`refuses ${args} ${JSON.stringify(input)}`, () => {
