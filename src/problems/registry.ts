@@ -1,4 +1,5 @@
 // Every kind of problem. Of two that fit a text equally well, the earlier takes it.
+import { curve } from './curve/kind';
 import type { Kind, ProblemBase } from './kind';
 import { point } from './point/kind';
 import { portfolio } from './portfolio/kind';
@@ -7,7 +8,7 @@ import { regression } from './regression/kind';
 import type { Options } from './settings';
 import { slice } from './slice/kind';
 
-const REGISTRY = { slice, point, regression, portfolio, programme };
+const REGISTRY = { slice, point, regression, portfolio, programme, curve };
 
 /** What a table is, and what numbers are, unless a command says otherwise. */
 export const DEFAULT_KINDS = { table: 'portfolio', numbers: 'point' } as const;

@@ -1,6 +1,7 @@
 // A line for each kind of content. One that is left out is a compile error.
 import type { FunctionComponent } from 'preact';
 import type { Content } from '../../src/protocol';
+import { CurveView } from './curve/view';
 import { BadView, EmptyView, UnsplitView } from './placeholders';
 import { PointView } from './point/view';
 import { PortfolioView } from './portfolio/view';
@@ -20,6 +21,7 @@ const VIEWS: { [C in Content as C['kind']]: Entry<C> } = {
   regression: { View: RegressionView, result: 'Result' },
   portfolio: { View: PortfolioView, result: 'Weights' },
   programme: { View: ProgrammeView, result: 'Result' },
+  curve: { View: CurveView, result: 'Fit' },
   empty: { View: EmptyView, result: null },
   unsplit: { View: UnsplitView, result: null },
   bad: { View: BadView, result: null },

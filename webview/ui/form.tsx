@@ -20,7 +20,7 @@ interface Props {
   omit?: (string | false | undefined)[];
   /** What a `column` or `names` may choose from. */
   columns?: readonly string[];
-  /** The values in force for settings that are left out, where no default says so. */
+  /** The values in force for settings that are left out, where no default says so, or words for them. */
   inForce?: Options;
   /** Settings that any change in this form clears. */
   clears?: string[];
@@ -60,7 +60,13 @@ function NumberField({ setting, value, otherwise, disabled, editFor }: FieldProp
         label={setting.label}
         title={setting.help}
         value={draft?.text ?? spelt(value)}
-        placeholder={typeof value === 'object' ? 'by name' : spelt(otherwise) || 'auto'}
+        placeholder={
+          typeof value === 'object'
+            ? 'by name'
+            : typeof otherwise === 'string'
+              ? otherwise
+              : spelt(otherwise) || 'auto'
+        }
         unit={setting.unit && '%'}
         disabled={disabled}
         onInput={(text) => take(text, false)}
@@ -72,7 +78,7 @@ function NumberField({ setting, value, otherwise, disabled, editFor }: FieldProp
   );
 }
 
-function ChoiceField({ setting, value, columns, disabled, editFor }: FieldProps): VNode {
+function ChoiceField({ setting, value, otherwise, columns, disabled, editFor }: FieldProps): VNode {
   const { type, label, help, choices = {} } = setting;
   const all: [Value | undefined, string][] =
     type === 'boolean'
@@ -83,7 +89,8 @@ function ChoiceField({ setting, value, columns, disabled, editFor }: FieldProps)
       : type === 'column'
         ? columns.map((name) => [name, name])
         : Object.entries(choices).map(([key, text]) => [choiceOf(key), text]);
-  if (setting.default === undefined) all.unshift([undefined, 'Auto']);
+  if (setting.default === undefined)
+    all.unshift([undefined, typeof otherwise === 'string' ? otherwise : 'Auto']);
   return (
     <div class="field" title={help}>
       <span class="label">{label}</span>

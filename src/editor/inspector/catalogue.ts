@@ -31,6 +31,16 @@ export const PROBLEMS: readonly Example[] = [
     title: 'Regression',
     detail: 'A signal that fades with distance (synthetic).',
   },
+  {
+    file: 'dose-response.mesoc.json',
+    title: 'Monotone curve',
+    detail: 'A response that rises with its dose (synthetic).',
+  },
+  {
+    file: 'calibration.mesoc.json',
+    title: 'Calibration',
+    detail: 'The reliability of a classifier’s scores (synthetic).',
+  },
 ];
 
 export const EXAMPLES: readonly Example[] = [

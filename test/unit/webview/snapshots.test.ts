@@ -2,6 +2,7 @@ import { pavaSteps } from '../../../src/cone';
 import { convergencePlot } from '../../../webview/plot/convergence';
 import { svgOf } from '../../../webview/plot/export';
 import { pooledBands } from '../../../webview/plot/spec';
+import { curvePlot } from '../../../webview/problems/curve/plots';
 import * as point from '../../../webview/problems/point/plots';
 import { projected } from '../../../webview/problems/point/projected';
 import { solidOf, solidShapes } from '../../../webview/problems/point/solid';
@@ -72,6 +73,21 @@ const PLOTS = {
       labels,
     ),
   growth: () => portfolio.growthPlot(walk),
+  curve: () =>
+    curvePlot(
+      {
+        x: of(19_723, 19_730, 19_754, 19_790),
+        y: of(1, 4, 2, 5),
+        names: { x: 'day', y: 'R&D' },
+        dated: true,
+      },
+      { x: of(19_723, 19_730, 19_754, 19_790), y: of(1, 2, 2, 5), quantile: 0.5 },
+    ),
+  reliability: () =>
+    curvePlot(
+      { x: of(0.1, 0.3, 0.6, 0.9), y: of(0, 1, 0, 1), names: { x: 'score', y: 'outcome' } },
+      { x: of(0.1, 0.3, 0.6, 0.9), y: of(0, 0.5, 0.5, 1), brier: { before: 0.2175 } },
+    ),
 };
 
 describe('the snapshot', () => {
