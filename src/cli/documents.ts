@@ -28,7 +28,8 @@ function startsWithLine(text: string): boolean | undefined {
   }
 }
 
-const countLines = (text: string): number => text.match(/\r\n|\r|\n/g)?.length ?? 0;
+const countLines = (text: string): number =>
+  text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').length - 1;
 
 /** JSON Lines in pieces as they arrive, so that memory stays flat; anything else in one piece. */
 export async function* readDocuments(input: Opened): AsyncGenerator<Document> {

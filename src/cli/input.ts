@@ -36,7 +36,7 @@ export const empty = (file: string): Refusal =>
 
 async function* chunksOf(file: string): AsyncGenerator<Buffer, void> {
   try {
-    yield* file === '-' ? process.stdin : createReadStream(file);
+    yield* file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 18 });
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Refusal(faultLine(file, undefined, CAUSES[code] ?? message));

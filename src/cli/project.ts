@@ -1,15 +1,16 @@
 // `mesoc project`: one point, a batch, or a stream of JSON Lines.
-import { type Item, itemOutput, outcomes } from '../problems/batch/batch';
+import { outputs } from '../problems/batch/batch';
 import { listedBatch } from '../problems/batch/find';
+import type { Output } from '../problems/kind';
 import { targetAt } from '../problems/locate';
 import { kindOf } from '../problems/registry';
 import type { Options } from '../problems/settings';
 import type { Batch, Target } from '../problems/target';
-import { InputError } from '../read/input-error';
+import { InputError, placeFinder } from '../read/input-error';
 import { opening } from '../read/json/fields';
 import { parse } from '../read/json/parse';
 import { raise, type Tree } from '../read/json/tree';
-import { jsonPieces, toJson } from '../read/json/write';
+import { toJson } from '../read/json/write';
 import { projectArrays } from './arrays';
 import { readDocuments } from './documents';
 import { EXIT, exitFor } from './exit';
@@ -29,52 +30,36 @@ class Projector {
     private readonly terminal: Terminal,
   ) {}
 
-  /** A bad point leaves an `error` in its place, so that results stay in step with the input. */
-  private *results(
+  /**
+   * Prints each item, and `separator` between them. A bad point leaves an `error` in its place, so
+   * that results stay in step with the input. `alone` says that there may be no other value.
+   */
+  private async print(
     text: string,
-    batch: Batch,
+    batch: Pick<Batch, 'items' | 'fault'>,
     firstLine: number,
-    pretty = false,
-  ): Generator<{ json: Iterable<string>; bad: boolean }> {
-    const { terminal, input } = this;
-    const solve = (point: Item): Iterable<string> => {
-      const output = itemOutput(point, terminal.progress);
-      this.exit = Math.max(this.exit, exitFor(output.status));
-      terminal.keep?.(output);
-      return terminal.keep ? [] : jsonPieces(output, pretty);
-    };
-    for (const outcome of outcomes(text, batch, this.flags, solve)) {
-      if (!outcome.error) {
-        yield { json: outcome.value, bad: false };
-        continue;
-      }
-      const place = input.numpy
-        ? undefined
-        : { ...outcome.place, line: outcome.place.line + firstLine - 1 };
-      terminal.complain(faultLine(input.file, place, outcome.error.message));
-      this.exit = EXIT.badInput;
-      yield { json: [toJson({ error: outcome.error.message, ...place })], bad: true };
-    }
-  }
-
-  /** Prints a line for each item. `alone` says that no value has come before them, nor beside. */
-  private async lines(
-    text: string,
-    batch: Batch,
-    firstLine: number,
-    alone: boolean,
-    pretty: boolean,
+    { separator = '\n', alone = false, pretty = false },
   ): Promise<void> {
-    const { terminal } = this;
+    const { terminal, input } = this;
+    const placeOf = placeFinder(text);
+    const print = (output: Output): void => {
+      terminal.result(output, pretty);
+      this.exit = Math.max(this.exit, exitFor(output.status));
+    };
     terminal.write(this.withheld);
     this.withheld = '';
-    for (const { json, bad } of this.results(text, batch, firstLine, pretty)) {
-      if (bad && alone) {
-        this.withheld = `${[...json].join('')}\n`;
-        continue;
+    let left = batch.items.length;
+    for (const { error } of outputs(batch, this.flags, print, terminal.progress)) {
+      if (error) {
+        const { line, column } = placeOf(error.span.start);
+        const place = input.numpy ? undefined : { line: line + firstLine - 1, column };
+        terminal.complain(faultLine(input.file, place, error.message));
+        this.exit = EXIT.badInput;
+        const json = toJson({ error: error.message, ...place });
+        if (alone) return void (this.withheld = `${json}\n`);
+        terminal.write(json);
       }
-      for (const piece of json) if (terminal.write(piece)) await terminal.flush();
-      terminal.write('\n');
+      if (terminal.write(--left > 0 ? separator : '\n')) await terminal.flush();
     }
   }
 
@@ -83,27 +68,17 @@ class Projector {
     const { terminal } = this;
     if (!target.items) {
       const { editing, command } = kindOf(target);
-      if (editing)
-        return this.lines(
-          text,
-          { kind: 'batch', items: [target], spans: [] },
-          firstLine,
-          true,
-          pretty,
-        );
+      if (editing) return this.print(text, { items: [target] }, firstLine, { alone: true, pretty });
       throw new InputError(
         `This is a ${target.kind}: run mesoc ${command.name}.`,
         opening(target.spans[0] ?? { start: 0 }),
       );
     }
     terminal.batch = true;
-    let separator = '[\n';
-    for (const { json } of this.results(text, target, firstLine)) {
-      terminal.write(separator);
-      for (const piece of json) if (terminal.write(piece)) await terminal.flush();
-      separator = ',\n';
-    }
-    terminal.write('\n]\n');
+    raise(target.fault);
+    terminal.write('[\n');
+    await this.print(text, target, firstLine, { separator: ',\n' });
+    terminal.write(']\n');
   }
 
   async document(tree: Tree, firstLine: number): Promise<void> {
@@ -114,7 +89,7 @@ class Projector {
     const pretty = !tree.lines && this.terminal.pretty;
     if (this.values === 1)
       await this.whole(text, targetAt(tree, top.children[0]), firstLine, pretty);
-    else await this.lines(text, listedBatch(tree, top), firstLine, false, pretty);
+    else await this.print(text, listedBatch(tree, top), firstLine, { pretty });
   }
 }
 

@@ -50,7 +50,8 @@ export async function solveFile(
         for (const { message } of problem.notes ?? []) terminal.complain(message);
         terminal.write(output);
       } else {
-        await terminal.result(withNotes(problem, output));
+        terminal.result(withNotes(problem, output));
+        terminal.write('\n');
       }
       return exitFor((own ?? (output as { status?: string })).status);
     } catch (thrown) {

@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Report } from '../problems/job';
-import { jsonPieces } from '../read/json/write';
+import { Writer } from '../read/json/write';
 
 /** Standard output, or a file, for results; standard error for messages and progress. */
 export class Terminal {
   /** Whether the results are those of a batch, which may be a batch of one. */
   batch = false;
-  private pending = '';
+  private readonly pending = new Writer();
   private progressAt = performance.now();
   private progressShown = false;
 
@@ -24,22 +24,20 @@ export class Terminal {
 
   /** Keeps text for the next `flush`. True if that should be now. */
   write(text: string): boolean {
-    this.pending += text;
-    return this.pending.length > 1 << 16;
+    return this.pending.text(text).full;
   }
 
-  async result(output: object): Promise<void> {
-    if (this.keep) return this.keep(output);
-    for (const piece of jsonPieces(output, this.pretty)) if (this.write(piece)) await this.flush();
-    this.write('\n');
+  /** Keeps a result, without the end of its line. */
+  result(output: object, pretty = this.pretty): void {
+    if (this.keep) this.keep(output);
+    else this.pending.json(output, pretty);
   }
 
   /** Resolves once the reader has room for more, so that output never piles up in memory. */
   async flush(): Promise<void> {
     this.clearProgress();
-    const text = this.pending;
-    this.pending = '';
-    if (text !== '' && !this.out.write(text)) await once(this.out, 'drain');
+    for (const piece of this.pending.pieces())
+      if (!this.out.write(piece)) await once(this.out, 'drain');
   }
 
   complain(message: string): void {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { batchCsv, batchJson } from '../problems/batch/batch';
 import { replacement } from '../problems/replace';
 import { formatCount } from '../read/digits';
-import { decode, encode } from '../read/encoding';
+import { decode } from '../read/encoding';
 import { LIMITS } from '../read/limits';
 import { type Choice, problemOf } from './choice';
 import { assetUri, fileName } from './host';
@@ -20,8 +20,9 @@ async function resultBytes(
 ): Promise<Uint8Array> {
   const { source, target, options } = choice;
   if (target.items) {
-    const steps = (job === 'csv' ? batchCsv : batchJson)(source.text, target, options);
-    return encode([await inSlices(steps, target.items.length)]);
+    const steps =
+      job === 'csv' ? batchCsv(target, options) : batchJson(source.text, target, options);
+    return inSlices(steps, target.items.length);
   }
   const problem = problemOf(choice);
   const worker = runner ?? new JobRunner();
@@ -30,7 +31,7 @@ async function resultBytes(
       token.onCancellationRequested(() => worker.cancel());
       return worker.run(job, problem, report) as Promise<string | Uint8Array>;
     });
-    return typeof result === 'string' ? encode([[result]]) : result;
+    return typeof result === 'string' ? new TextEncoder().encode(result) : result;
   } finally {
     if (!runner) worker.dispose();
   }

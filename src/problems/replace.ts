@@ -1,9 +1,9 @@
 import { merged, type TextEdit } from '../read/json/edit';
 import { outcomes, type Stepwise } from './batch/batch';
 import { editsToReplace } from './point/source';
-import { kindOf, type Problem } from './registry';
+import { kindOf } from './registry';
 import type { Options } from './settings';
-import type { Single, Target } from './target';
+import { readProblem, type Single, type Target } from './target';
 
 /** The edits that write each point's projection over it, and how many points they move. One bad point stops all. */
 export function* replacement(
@@ -15,14 +15,15 @@ export function* replacement(
   const fixed = items.find((item) => !kindOf(item).editing);
   if (fixed)
     throw new Error(`A ${fixed.kind} has no point to replace. Copy or open its result instead.`);
-  const editsOf = (point: object, item: Single): TextEdit[] => {
+  const editsOf = (item: Single): TextEdit[] => {
     const { editing } = kindOf(item);
+    const point = readProblem(item, options);
     return editing
-      ? editsToReplace(editing.source(item.input, options), editing.projected(point as Problem))
+      ? editsToReplace(editing.source(item.input, options), editing.projected(point))
       : [];
   };
   const lists: TextEdit[][] = [];
-  for (const outcome of outcomes(text, { ...target, kind: 'batch', items }, options, editsOf)) {
+  for (const outcome of outcomes({ ...target, items }, editsOf)) {
     if (outcome.error) throw outcome.error;
     if (outcome.value.length > 0) lists.push(outcome.value);
     yield;

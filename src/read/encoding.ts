@@ -52,25 +52,3 @@ export function decode(bytes: Uint8Array, encoding = sniffEncoding(bytes)): stri
       .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
   }
 }
-
-/** Pieces of text as UTF-8, which may be longer than any one string. */
-export function encode(sections: Iterable<string>[]): Uint8Array {
-  const encoder = new TextEncoder();
-  const parts: Uint8Array[] = [];
-  let pending = '';
-  for (const pieces of sections) {
-    for (const piece of pieces) {
-      if ((pending += piece).length < 1 << 20) continue;
-      parts.push(encoder.encode(pending));
-      pending = '';
-    }
-  }
-  parts.push(encoder.encode(pending));
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}

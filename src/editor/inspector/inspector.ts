@@ -35,8 +35,8 @@ export class Inspector {
         return openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
       },
       post: (message) => this.post(message),
-      list: ({ text }, batch, options, superseded) =>
-        inSlices(listOf(text, batch, options), batch.items.length, superseded).catch((error) => {
+      list: (_source, batch, options, superseded) =>
+        inSlices(listOf(batch, options), batch.items.length, superseded).catch((error) => {
           const cancelled = error instanceof vscode.CancellationError;
           throw cancelled ? new Error('Projecting the batch was cancelled.') : error;
         }),

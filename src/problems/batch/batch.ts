@@ -1,10 +1,10 @@
 // Solves the points of a batch one by one. A bad point does not sink the others.
 import { MesocError } from '../../numeric/errors';
-import { InputError, type Place, placeFinder } from '../../read/input-error';
+import { InputError, placeFinder, type Span } from '../../read/input-error';
 import { opening } from '../../read/json/fields';
 import { pathTo } from '../../read/json/path';
 import { raise } from '../../read/json/tree';
-import { toJson } from '../../read/json/write';
+import { Writer } from '../../read/json/write';
 import { type Cell, toCsv } from '../csv';
 import type { Report } from '../job';
 import { withNotes } from '../output';
@@ -20,40 +20,57 @@ import type { Options } from '../settings';
 import { sliceOutput } from '../slice/kind';
 import type { Slice } from '../slice/read';
 import { type Batch, readProblem, type Single } from '../target';
+import { plainOutputs } from './plain';
 
 export type Item = Point | Slice;
 
-/** What became of one point. `place` is that of the fault, if there is one. */
-export type Outcome<T> = { target: Single; place: Place } & (
-  { point: Item; value: T; error?: undefined } | { error: InputError }
+/** What became of one point. */
+export type Outcome<T> = { target: Single } & (
+  { value: T; error?: undefined } | { error: InputError }
 );
 
 export function* outcomes<T>(
-  text: string,
-  batch: Batch,
-  options: Options,
-  solve: (point: Item, target: Single) => T,
+  { items, fault }: Pick<Batch, 'items' | 'fault'>,
+  solve: (target: Single, index: number) => T,
 ): Generator<Outcome<T>> {
-  raise(batch.fault);
-  const placeOf = placeFinder(text);
-  for (const target of batch.items) {
-    const [span = { start: 0, end: 0 }] = target.spans;
+  raise(fault);
+  for (let i = 0; i < items.length; i++) {
+    const target = items[i];
     let outcome: Outcome<T>;
     try {
-      const point = readProblem(target, options) as unknown as Item;
-      outcome = { target, place: placeOf(span.start), point, value: solve(point, target) };
+      outcome = { target, value: solve(target, i) };
     } catch (thrown) {
       const error =
-        thrown instanceof MesocError ? new InputError(thrown.message, opening(span)) : thrown;
+        thrown instanceof MesocError ? new InputError(thrown.message, startOf(target)) : thrown;
       if (!(error instanceof InputError)) throw error;
-      outcome = { target, place: placeOf(error.span.start), error };
+      outcome = { target, error };
     }
     yield outcome;
   }
 }
 
-export const itemOutput = (point: Item, report?: Report): PointOutput =>
+const startOf = ({ spans }: Single): Span => opening(spans[0] ?? { start: 0 });
+
+const readItem = (target: Single, options: Options): Item =>
+  readProblem(target, options) as unknown as Item;
+
+const itemOutput = (point: Item, report?: Report): PointOutput =>
   withNotes(point, point.kind === 'slice' ? sliceOutput(point, report) : pointOutput(point));
+
+/** Hands each point's output to `use`, whose refusal counts as that point's fault. */
+export function outputs(
+  batch: Pick<Batch, 'items' | 'fault'>,
+  options: Options,
+  use: (output: PointOutput, target: Single, index: number) => void,
+  report?: Report,
+): Generator<Outcome<void>> {
+  let ahead: PointOutput[] = [];
+  let from = 0;
+  return outcomes(batch, (target, i) => {
+    if (i >= from + ahead.length) [ahead, from] = [plainOutputs(batch.items, i, options), i];
+    use(ahead[i - from] ?? itemOutput(readItem(target, options), report), target, i);
+  });
+}
 
 /** How a script would reach an item. */
 export const pathOfItem = ({ input }: Single, index: number): string =>
@@ -75,7 +92,7 @@ export interface BatchList {
 /** These yield after each point, so that the caller can let other work run in between. */
 export type Stepwise<T> = Generator<void, T>;
 
-export function* listOf(text: string, batch: Batch, options: Options): Stepwise<BatchList> {
+export function* listOf(batch: Batch, options: Options): Stepwise<BatchList> {
   const { length } = batch.items;
   const listed =
     batch.items[0].node === batch.node?.children[0] && length === batch.node?.children.length;
@@ -83,61 +100,66 @@ export function* listOf(text: string, batch: Batch, options: Options): Stepwise<
   const lambdas = new Float64Array(length).fill(NaN);
   const distances = lambdas.slice();
   const labels: string[] = [];
-  const summary = (
-    point: Item,
-  ): { case: number; lambda?: number | null; distance: number | null } =>
-    point.kind === 'slice' ? { ...sliceOutput(point), case: SLICE } : solvePoint(point);
-  for (const outcome of outcomes(text, batch, options, summary)) {
-    const i = labels.length;
-    if (outcome.error) {
-      labels.push(outcome.error.message);
-    } else {
-      cases[i] = outcome.value.case;
-      lambdas[i] = outcome.value.lambda ?? NaN;
-      distances[i] = outcome.value.distance ?? NaN;
-      labels.push(outcome.point.name ?? (listed ? '' : pathOfItem(outcome.target, i)));
-    }
+  const summary = (target: Single, i: number): string => {
+    const point = readItem(target, options);
+    const result =
+      point.kind === 'slice'
+        ? { ...sliceOutput(point), case: SLICE, lambda: null }
+        : solvePoint(point);
+    cases[i] = result.case;
+    lambdas[i] = result.lambda ?? NaN;
+    distances[i] = result.distance ?? NaN;
+    return point.name ?? (listed ? '' : pathOfItem(target, i));
+  };
+  for (const outcome of outcomes(batch, summary)) {
+    labels.push(outcome.error ? outcome.error.message : outcome.value);
     yield;
   }
   return { cases, lambdas, distances, labels };
 }
 
-/** The pieces of a JSON array with a line for each point: where it stands, then its result or its fault. */
-export function* batchJson(text: string, batch: Batch, options: Options): Stepwise<string[]> {
-  const pieces: string[] = [];
-  for (const outcome of outcomes(text, batch, options, (point) => toJson(itemOutput(point)))) {
-    const path = pathOfItem(outcome.target, pieces.length);
-    const line = outcome.error
-      ? toJson({ path, ...outcome.place, error: outcome.error.message })
-      : `${toJson({ path, line: outcome.place.line }).slice(0, -1)},${outcome.value.slice(1)}`;
-    pieces.push(`${pieces.length === 0 ? '[' : ','}\n  ${line}`);
+/** A JSON array with a line for each point: where it stands, then its result or its fault. */
+export function* batchJson(text: string, batch: Batch, options: Options): Stepwise<Uint8Array> {
+  const placeOf = placeFinder(text);
+  const writer = new Writer().text('[\n  ');
+  const write = (output: PointOutput, target: Single, i: number): void => {
+    const { line } = placeOf(startOf(target).start);
+    writer.json({ path: pathOfItem(target, i), line, ...output });
+  };
+  let count = 0;
+  for (const { target, error } of outputs(batch, options, write)) {
+    if (error) {
+      const place = placeOf(error.span.start);
+      writer.json({ path: pathOfItem(target, count), ...place, error: error.message });
+    }
+    writer.text(++count < batch.items.length ? ',\n  ' : '\n]\n');
     yield;
   }
-  return [...pieces, '\n]\n'];
+  return writer.bytes();
 }
 
 /** A row for each entry of each point, or one for its fault. */
-export function* batchCsv(text: string, batch: Batch, options: Options): Stepwise<string[]> {
+export function* batchCsv(batch: Batch, options: Options): Stepwise<Uint8Array> {
   const header = ['point', 'name', 'case', 'lambda', 'distance', 'error', ...ENTRY_COLUMNS];
-  const padded = (cells: Cell[]): Cell[] => header.map((_, column) => cells[column]);
-  const pieces = [toCsv([header])];
-  for (const outcome of outcomes(text, batch, options, (point) => itemOutput(point))) {
-    const number = pieces.length;
-    if (outcome.error) {
-      pieces.push(toCsv([padded([number, '', '', '', '', outcome.error.message])]));
-    } else {
-      const { point, value } = outcome;
-      const facts = [
-        number,
-        point.name,
-        value.case,
-        value.lambda ?? '',
-        value.distance ?? '',
-        value.reason,
-      ];
-      pieces.push(toCsv(entryRows(point, value).map((row) => padded([...facts, ...row]))));
-    }
+  const writer = new Writer().text(toCsv([header]));
+  const rowsOf = (target: Single): Cell[][] => {
+    const point = readItem(target, options);
+    const output = itemOutput(point);
+    const facts = [
+      point.name,
+      output.case,
+      output.lambda ?? '',
+      output.distance ?? '',
+      output.reason,
+    ];
+    return entryRows(point, output).map((row) => [...facts, ...row]);
+  };
+  let number = 0;
+  for (const outcome of outcomes(batch, rowsOf)) {
+    const rows = outcome.error ? [['', '', '', '', outcome.error.message]] : outcome.value;
+    number++;
+    writer.text(toCsv(rows.map((row) => header.map((_, i) => (i === 0 ? number : row[i - 1])))));
     yield;
   }
-  return pieces;
+  return writer.bytes();
 }

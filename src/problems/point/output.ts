@@ -8,7 +8,6 @@ import {
   project,
   projectExtended,
 } from '../../cone';
-import { joined } from '../../numeric/float';
 import type { Cell } from '../csv';
 import type { Output } from '../kind';
 import type { Vectors } from './change';
@@ -28,9 +27,15 @@ export interface PointOutput extends Output {
   certificate?: Certificate;
 }
 
-/** One norm rounds less than two, but joining long vectors would cost their memory again. */
-const distanceOf = ({ y, v }: { y: Float64Array; v: Float64Array }): number =>
-  y.length + v.length < 1 << 16 ? norm(joined(y, v)) : Math.hypot(norm(y), norm(v));
+/** Holds a short dual part, as one norm rounds less than two. */
+const spare = new Float64Array(4096);
+
+export function distanceOf({ y, v }: { y: Float64Array; v: Float64Array }): number {
+  if (y.length + v.length > spare.length) return Math.hypot(norm(y), norm(v));
+  spare.set(y);
+  spare.set(v, y.length);
+  return norm(spare.subarray(0, y.length + v.length));
+}
 
 /** The projection without the cost of a certificate. For the dual cone, case and λ are those of −(z, w). */
 export function solvePoint({

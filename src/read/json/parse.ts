@@ -1,6 +1,6 @@
 import { InputError, type Span } from '../input-error';
 import { LIMITS } from '../limits';
-import { Char, isLineEnd, Scanner } from './scanner';
+import { Char, Scanner } from './scanner';
 import { excerpt, type Fault, type Node, type Tree } from './tree';
 
 /** Python writes the last three. They are harmless until someone wants them as numbers. */
@@ -225,10 +225,11 @@ class Parser {
   }
 }
 
+const LINE_END = /[\r\n]/g;
+
 export function lineEnd(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && !isLineEnd(text.charCodeAt(end))) end++;
-  return end;
+  LINE_END.lastIndex = start;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
 }
 
 const strayText = (text: string, { start }: Span): string =>
@@ -246,8 +247,10 @@ export function parse(text: string, lines = false): Tree {
   const top = { ...createNode('array', 0), end: text.length, children: roots };
 
   if (lines) {
+    const hasReturns = text.includes('\r');
     for (let start = 0; start < text.length;) {
-      const end = lineEnd(text, start);
+      const feed = hasReturns ? -1 : text.indexOf('\n', start);
+      const end = feed < 0 ? lineEnd(text, start) : feed;
       const { node, rest } = parser.read(start, end);
       const root = node ?? (rest && createNode('word', rest.start));
       if (root && rest) blame(root, strayText(text, rest), rest);

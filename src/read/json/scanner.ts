@@ -29,7 +29,7 @@ export const enum Char {
 
 const isDigit = (code: Char): boolean => code >= Char.Zero && code <= Char.Nine;
 
-export const isLineEnd = (code: Char): boolean => code === Char.LineFeed || code === Char.Return;
+const isLineEnd = (code: Char): boolean => code === Char.LineFeed || code === Char.Return;
 
 const isSpace = (code: Char): boolean =>
   code === Char.Space ||

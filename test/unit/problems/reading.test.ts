@@ -5,7 +5,9 @@ import { decode } from '../../../src/read/encoding';
 import { faultsOf } from '../../../src/problems/faults';
 import { parse } from '../../../src/read/json/parse';
 import { LIMITS } from '../../../src/read/limits';
+import { placeOf } from '../../../src/read/input-error';
 import { locateFile } from '../../../src/problems/locate';
+import { readProblem } from '../../../src/problems/target';
 import { plain, readFile, refusal } from './support';
 
 const POINT = { z: [1, 2.5], w: [-3] };
@@ -105,9 +107,9 @@ describe('a fault', () => {
 
   it('does not sink the other points of a batch', () => {
     const tree = parse('[{"z": [1], "w": []},\n{"z": [1 2], "w": []},\n{"z": [3], "w": []}]');
-    const all = [...outcomes(tree.text, locateFile(tree), {}, ({ z }) => z[0])];
+    const all = [...outcomes(locateFile(tree), (item) => readProblem(item).z[0])];
     assert.deepEqual(
-      all.map(({ value, place }) => value ?? `line ${place.line}`),
+      all.map(({ value, error }) => value ?? `line ${placeOf(tree.text, error.span.start).line}`),
       [1, 'line 2', 3],
     );
   });
