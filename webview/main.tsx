@@ -47,8 +47,12 @@ function Problem({ show, content }: { show: Show; content: Content }): VNode {
       {show.readOnly && <p class="note read-only">{show.readOnly}</p>}
       {'notes' in content &&
         content.notes?.map(({ message }) => <Notice kind="warning">{message}</Notice>)}
-      {store.list && <BatchTable list={store.list} />}
-      <View key={store.identity} content={content} />
+      <div class="stack with-list">
+        {store.list && <BatchTable list={store.list} />}
+        <div class="stack">
+          <View key={store.identity} content={content} />
+        </div>
+      </div>
       {exported && (
         <footer class="row">
           <span class="label">{exported}</span>

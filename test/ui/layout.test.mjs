@@ -82,10 +82,11 @@ describe('the layout', () => {
   });
 
   it('gives the plot half of the height at 400 px', async () => {
-    const files = ['case-3', 'lorentz', 'hyperplane', 'signal-source'];
+    const files = ['case-3', 'lorentz', 'batch', 'hyperplane', 'signal-source'];
     for (const file of files) {
       const { view } = await inspect(bench.read(`${file}.mesoc.json`));
       await view.locator('.chart').first().waitFor();
+      if (file === 'batch') await view.getByText('7 of 8 points moved').click();
       await resize(bench, view, 400, 760);
       const [top, height] = await view.evaluate(() => {
         const box = document.querySelector('.chart').getBoundingClientRect();

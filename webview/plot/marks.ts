@@ -5,6 +5,7 @@ import { clamp, entriesIn, type Scales } from './scale';
 import { at, LINE_WIDTHS, markerPath, markers, type Outline, type Shape } from './shapes';
 import {
   type Bands,
+  type Key,
   type Look,
   type PlotSpec,
   type Rule,
@@ -37,9 +38,37 @@ export class Frame {
 /** Markers closer than this many pixels would merge, so a line stands for them. */
 export const CROWDED = 5;
 
+const isCrowded = ({ reduced, x }: Series, frame: Frame): boolean =>
+  reduced ?? (!x && frame.pitch < CROWDED);
+
+/** Many bands among crowded entries would be a bar code, so they wait for a zoom. */
+function bandsOf({ bands, series }: PlotSpec, frame: Frame): Bands | undefined {
+  return bands && bands.edges.length > 12 && isCrowded(series[0], frame) ? undefined : bands;
+}
+
+/** The legend, which shows each series as it is drawn at this size. */
+export function keysOf(spec: PlotSpec, frame: Frame): Key[] {
+  const keys = spec.series
+    .filter(({ key }) => key !== null)
+    .map((one): Key => {
+      const { label, role, help, hidden, ink, marker, line } = one;
+      const merged = marker && isCrowded(one, frame);
+      const look = merged ? ({ ink, line: line === 'solid' ? line : 'thin' } as const) : one;
+      return {
+        label,
+        help,
+        hidden,
+        text: role ? `${role} ${label}` : label,
+        look: one.key ?? look,
+      };
+    });
+  const bands = bandsOf(spec, frame);
+  return bands ? [...keys, { label: bands.label, text: bands.label, help: bands.help }] : keys;
+}
+
 /** A scatter of more points than this is drawn as a cloud. */
 const CLOUD = 3000;
-/** Labels avoid the points of a series, and name them, up to this many. */
+/** Labels name the points of a series up to this many, and avoid as many of them. */
 const FEW = 200;
 
 /** Fills each cell of two pixels square that holds a point, so the cost is bounded by the area. */
@@ -79,14 +108,15 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
   const { x, y, ink, marker } = series;
   if (x && !series.line && !series.reduced && y.length > CLOUD) return [cloud(series, frame)];
   const indices = indicesOf(series, frame);
-  const crowded = series.reduced ?? (!x && frame.pitch < CROWDED);
+  const crowded = isCrowded(series, frame);
+  const stride = Math.ceil(indices.length / FEW);
   const radius = (x ? indices.length > 100 : frame.pitch < 14) ? 2 : 3.5;
   const half = series.steps && !x && !crowded ? frame.pitch / 2 : 0;
   const zero = frame.top(0);
 
   let [line, points, stalks, area] = ['', '', '', ''];
   let pen = 'M';
-  for (const i of indices) {
+  for (const [k, i] of indices.entries()) {
     if (!Number.isFinite(y[i])) {
       pen = 'M';
       continue;
@@ -96,7 +126,7 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
     line += half ? `${pen}${at(left - half, top)}L${at(left + half, top)}` : pen + at(left, top);
     pen = 'L';
     if (series.area) area = `L${at(left, zero)}${area}`;
-    if (indices.length <= FEW) {
+    if (k % stride === 0) {
       const reach = Math.max(half, 6);
       labels.marks.push({ x: left - reach, y: top - 6, width: 2 * reach, height: 12 });
     }
@@ -109,7 +139,7 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
   if (area) shapes.push({ path: `${line}${area}z`, fill: ink, opacity: 0.14 });
   if (stalks) shapes.push({ path: stalks, stroke: ink, width: frame.pitch < 14 ? 1 : 2 });
   if (crowded && marker && series.line !== 'solid') {
-    shapes.push({ path: line, stroke: ink, width: 1, opacity: 0.45 });
+    shapes.push({ path: line, stroke: ink, width: 1, opacity: ink === 'result' ? 1 : 0.35 });
   } else if (series.line) {
     shapes.push({ path: line, stroke: ink, dash: series.line, width: LINE_WIDTHS[series.line] });
   }
@@ -179,7 +209,8 @@ function nameShape({ names = [], x, y }: Series, frame: Frame, labels: Labels): 
 }
 
 export function marks(spec: PlotSpec, frame: Frame): Shape[] {
-  const { rules = [], bands } = spec;
+  const { rules = [] } = spec;
+  const bands = bandsOf(spec, frame);
   const labels = new Labels(frame);
   // The dual part lies lowest, and a fit on top, since it is the answer.
   const depth = ({ steps, ink }: Series): number => (steps ? 1 : ink === 'dual' ? -1 : 0);

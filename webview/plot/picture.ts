@@ -1,9 +1,9 @@
 // A whole plot, axes and all, as shapes. The page and the exports draw the same picture.
 import { boxOf, fitted, textWidth } from './labels';
-import { Frame, marks, swatch, SWATCH } from './marks';
+import { Frame, keysOf, marks, swatch, SWATCH } from './marks';
 import { clamp, type Scale, type Scales } from './scale';
 import { at, type Box, type Label, type Picture, type Shape } from './shapes';
-import { keysOf, type PlotSpec } from './spec';
+import type { PlotSpec } from './spec';
 
 export interface PlotPicture extends Picture {
   inset: Box & { shapes: Shape[] };
@@ -69,8 +69,9 @@ const PRINT_WIDTH = 720;
 /** A picture for a paper, where the legend has to be part of it. */
 export function printedPicture(spec: PlotSpec, scales: Scales): Picture {
   const legend: Shape[] = [];
+  const { frame } = plotPicture(spec, scales, { width: PRINT_WIDTH, height: 384 });
   let [x, y] = [8, 8];
-  for (const { text, look } of keysOf(spec).filter(({ hidden }) => !hidden)) {
+  for (const { text, look } of keysOf(spec, frame).filter(({ hidden }) => !hidden)) {
     const room = SWATCH.width + 20 + textWidth(text);
     if (x + room > PRINT_WIDTH && x > 8) [x, y] = [8, y + 18];
     legend.push(...swatch(look, x, y), { text, x: x + SWATCH.width + 5, y: y + 10, ink: 'text' });

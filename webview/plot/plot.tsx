@@ -4,11 +4,11 @@ import { Button } from '../ui/controls';
 import { useDigits, useSize } from '../ui/hooks';
 import { Drawing, Figure } from './figure';
 import { type Handles, useGestures } from './gestures';
-import { CROWDED } from './marks';
+import { CROWDED, keysOf } from './marks';
 import { plotPicture, printedPicture } from './picture';
 import { readOut } from './readout';
 import { clamp, fullRange, type Scales, scalesOf, zoomedTo } from './scale';
-import { entriesOf, keysOf, type PlotSpec, type Range } from './spec';
+import { entriesOf, type PlotSpec, type Range } from './spec';
 
 interface Props {
   spec: PlotSpec;
@@ -69,7 +69,7 @@ export function Plot({ spec: given, short, onSelect, children, ...props }: Props
       class={`${short ? 'short' : ''} ${moving ? 'moving' : ''}`}
       title={spec.title}
       help={spec.help}
-      keys={keysOf(spec)}
+      keys={keysOf(spec, frame)}
       onToggle={({ label, hidden }) => setToggled({ ...toggled, [label]: !hidden })}
       printed={() => printedPicture(spec, frame.scales)}
     >

@@ -94,16 +94,6 @@ export const entriesOf = ({ series }: PlotSpec): number =>
 /** An item of a legend. Bands have no look of their own. */
 export type Key = Pick<Series, 'label' | 'help' | 'hidden'> & { text: string; look?: Look };
 
-export function keysOf({ series, bands }: PlotSpec): Key[] {
-  const keys = series
-    .filter(({ key }) => key !== null)
-    .map((one): Key => {
-      const { label, role, help, hidden } = one;
-      return { label, help, hidden, text: role ? `${role} ${label}` : label, look: one.key ?? one };
-    });
-  return bands ? [...keys, { label: bands.label, text: bands.label, help: bands.help }] : keys;
-}
-
 export const visibleSeries = ({ series }: PlotSpec): Series[] =>
   series.filter(({ hidden }) => !hidden);
 

@@ -1,8 +1,9 @@
 // The parts from which each view builds its answer: a sentence, the vectors, and a few figures.
-import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import type { ComponentChildren, RefObject, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatVector } from '../../src/read/digits';
 import { toJson } from '../../src/read/json/write';
+import { store } from '../host';
 import { textWidth } from '../plot/labels';
 import { Button } from './controls';
 import { useDigits, useSize } from './hooks';
@@ -14,6 +15,32 @@ export const STATUSES = {
   limit: 'Limit reached',
 };
 
+/** The meaning of each symbol or term. */
+export type Terms = Record<string, string>;
+
+/** A text in which the terms give their meaning on hover. */
+function explained(text: string, terms: Terms = {}): ComponentChildren {
+  const names = Object.keys(terms).map((name) => name.replace(/[$(-+.?[-^{-}]/g, '\\$&'));
+  if (names.length === 0) return text;
+  return text
+    .split(new RegExp(`(?<![\\p{L}‖])(${names.join('|')})(?![\\p{L}‖])`, 'u'))
+    .map((part, k) => (k % 2 ? <abbr title={terms[part]}>{part}</abbr> : part));
+}
+
+/** Keeps what follows an element under a dragging pointer, however the element's height changes. */
+function useSteady(): RefObject<HTMLElement | null> {
+  const element = useRef<HTMLElement>(null);
+  const height = useRef(0);
+  useLayoutEffect(() => {
+    const { current } = element;
+    current!.style.minHeight = store.ahead ? `${height.current}px` : '';
+    const now = current!.getBoundingClientRect().height;
+    if (store.ahead && height.current > 0) scrollBy(0, now - height.current);
+    height.current = now;
+  });
+  return element;
+}
+
 interface AnswerProps {
   /** Leads the sentence, unless a solver's status does. */
   tag?: string | false;
@@ -22,19 +49,18 @@ interface AnswerProps {
   sentence: string;
   /** It answers an earlier text. */
   stale?: boolean;
-  /** Keeps room for a longer sentence, so that the plot stays under a dragging pointer. */
-  steady?: boolean;
+  terms?: Terms;
   children?: ComponentChildren;
 }
 
-export function Answer({ status, tag, sentence, stale, steady, children }: AnswerProps): VNode {
+export function Answer({ status, tag, sentence, stale, terms, children }: AnswerProps): VNode {
   const lead = status ? STATUSES[status] : tag;
   const tone = !status ? 'tag' : status === 'solved' ? 'tag passed' : 'tag failed';
   return (
-    <section class={stale ? 'answer waits' : 'answer'} aria-label="Answer">
-      <h1 class={steady ? 'steady' : undefined}>
-        {lead && <span class={tone}>{lead}: </span>}
-        {sentence}
+    <section class={stale ? 'answer waits' : 'answer'} aria-label="Answer" ref={useSteady()}>
+      <h1>
+        {lead && <span class={tone}>{explained(lead, terms)}: </span>}
+        {explained(sentence, terms)}
       </h1>
       {children}
     </section>
@@ -51,9 +77,10 @@ interface VectorsProps {
   given?: Record<string, ArrayLike<number>>;
   /** Buttons beside Copy. With null there is no Copy either. */
   actions?: ComponentChildren;
+  terms?: Terms;
 }
 
-function VectorLines({ vectors }: Pick<VectorsProps, 'vectors'>): VNode {
+function VectorLines({ vectors, terms }: Pick<VectorsProps, 'vectors' | 'terms'>): VNode {
   const [holder, { width }] = useSize();
   const digits = useDigits();
   const lines = Object.entries(vectors).map(([name, values]) => {
@@ -61,7 +88,7 @@ function VectorLines({ vectors }: Pick<VectorsProps, 'vectors'>): VNode {
     while (most > 3 && textWidth(`${name} = ${formatVector(values, digits, most)}`) > width) most--;
     return (
       <div>
-        <strong>{name}</strong> = {formatVector(values, digits, most)}
+        <strong title={terms?.[name]}>{name}</strong> = {formatVector(values, digits, most)}
       </div>
     );
   });
@@ -69,7 +96,7 @@ function VectorLines({ vectors }: Pick<VectorsProps, 'vectors'>): VNode {
 }
 
 /** The vectors of an answer, with as many entries as fit, and a button that copies them all. */
-export function Vectors({ title, vectors, given, actions }: VectorsProps): VNode {
+export function Vectors({ title, vectors, given, actions, terms }: VectorsProps): VNode {
   const [outcome, setOutcome] = useState<string>();
   function copy(): void {
     void navigator.clipboard
@@ -86,7 +113,7 @@ export function Vectors({ title, vectors, given, actions }: VectorsProps): VNode
       {given && (
         <div class="given">
           <div class="row label">Input</div>
-          <VectorLines vectors={given} />
+          <VectorLines vectors={given} terms={terms} />
         </div>
       )}
       <div class="found">
@@ -99,7 +126,7 @@ export function Vectors({ title, vectors, given, actions }: VectorsProps): VNode
           )}
           {actions}
         </div>
-        <VectorLines vectors={vectors} />
+        <VectorLines vectors={vectors} terms={terms} />
       </div>
     </div>
   );

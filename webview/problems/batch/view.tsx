@@ -1,11 +1,11 @@
-// The list of a batch's points, above the inspector of the chosen one.
+// The list of a batch's points, above or beside the inspector of the chosen one.
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { BAD, type BatchList, SLICE } from '../../../src/problems/batch/batch';
-import { count, formatNumber } from '../../../src/read/digits';
+import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Grid } from '../../ui/grid';
-import { useDigits } from '../../ui/hooks';
+import { useDigits, useSize } from '../../ui/hooks';
 import type { Column } from '../../ui/table';
 
 /** The name of each filter, and the case as its column has it. */
@@ -17,9 +17,27 @@ const CASES = new Map([
   [BAD, ['Bad', '✗ bad']],
 ]);
 
+/** From this width on, the style sheet puts the list beside the point. */
+const WIDE = 1000;
+
+function sentenceOf({ cases, distances }: BatchList): string {
+  const moves = distances.filter((distance) => distance > 0);
+  const furthest = moves.reduce((a, b) => Math.max(a, b), 0);
+  const bad = cases.filter((own) => own === BAD).length;
+  return [
+    `${count(moves.length)} of ${formatCount(cases.length, 'point')} moved`,
+    moves.length > 0 && `, by ${moves.length > 1 ? 'up to ' : ''}${formatNumber(furthest, 3)}`,
+    bad > 0 && `; ${count(bad)} cannot be read`,
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
 export function BatchTable({ list }: { list: BatchList }): VNode {
   const { cases, lambdas, distances } = list;
   const digits = useDigits();
+  const [holder] = useSize();
+  const sentence = useMemo(() => sentenceOf(list), [list]);
   const [names, filters] = useMemo(() => {
     const all = Array.from(cases, (_, i) => i);
     const some = [...CASES].map(
@@ -39,8 +57,13 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
     sortBy: values,
   });
   return (
-    <section class="batch stack" aria-label="Batch">
-      <div class="row">
+    <details
+      class="batch"
+      open={store.recall('list') !== 'false'}
+      onToggle={({ currentTarget }) => store.remember('list', String(currentTarget.open))}
+    >
+      <summary>{sentence}</summary>
+      <div class="row" ref={holder}>
         {[...filters].map(([name, rows]) => (
           <button
             class="chip"
@@ -54,7 +77,7 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
       <Grid
         label="Points"
         rows={filters.get(filter)!}
-        mostRows={innerHeight < 1000 ? 4 : 6}
+        mostRows={innerWidth >= WIDE ? 20 : Math.max(3, Math.floor(innerHeight / 200))}
         columns={[
           { title: 'Point', cell: (i) => names[i], sortBy: names },
           {
@@ -70,6 +93,6 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
         selected={asked ?? store.chosen}
         onSelect={(index) => [ask(index), store.post({ type: 'choose', index })]}
       />
-    </section>
+    </details>
   );
 }

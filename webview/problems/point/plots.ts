@@ -59,8 +59,8 @@ export function partPlots(
       return { ...named, help, hidden, y, ...look };
     });
     return {
-      title: part === 0 ? TITLES[cone] : 'Norm part',
-      help: `p is the length of z, q that of w, and ‖u‖ the Euclidean length of u.`,
+      title: part === 0 ? TITLES[cone] : 'Norm part: only its length counts',
+      help: 'z has p entries and w has q. Double bars, as in ‖u‖, mean Euclidean length.',
       x: { label: 'entry' },
       y: {},
       series: [{ label: vector, y: point[vector], ...INPUT }, ...beside],
@@ -107,7 +107,7 @@ export function normCurve(z: Float64Array, from: number, to: number): Series {
   const x = [0, ...Array.from({ length: 41 }, (_, k) => from + (to - from) * (k / 40))];
   let out: Projection | undefined;
   const y = x.map((normW) => (out = project(z, [normW], { out })).u[0]);
-  return { label: '‖u‖', x, y, ink: 'result', line: 'solid' };
+  return { label: '‖u‖', role: 'length', x, y, ink: 'result', line: 'solid' };
 }
 
 export function casesPlot(summary: Summary, curve: Series, end: number, digits: number): PlotSpec {
@@ -122,7 +122,7 @@ export function casesPlot(summary: Summary, curve: Series, end: number, digits: 
       { label: 'this point', x: [summary.normW], y: [summary.normU], ...LOOKS.input },
     ],
     rules: at > 0 ? [{ axis: 'x', at, label, ink: 'text', dash: 'dashed' }] : [],
-    bands: { label: 'case 3', edges: [at, end] },
+    bands: { label: 'case 3', help: 'Where w shrinks.', edges: [at, end] },
   };
 }
 

@@ -89,7 +89,7 @@ export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: numbe
   // A cone has no scale, so the point is drawn at a fixed length. Two steps keep that finite.
   const magnitude = Math.max(...solid.points[0].vector.map(Math.abs)) || 1;
   const units = solid.points.map(({ vector }) => vector.map((entry) => entry / magnitude));
-  const corners = units.map((unit) => times(unit, 0.9 / (Math.hypot(...units[0]) || 1)));
+  const corners = units.map((unit) => times(unit, 0.8 / (Math.hypot(...units[0]) || 1)));
   const [given, projection, polar] = corners;
   const labels = new Labels({ width: size, height: size });
   labels.marks.push(

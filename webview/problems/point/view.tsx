@@ -20,6 +20,7 @@ import { PartsFigure } from './parts';
 import { levelRules, partPlots, sketchPlots } from './plots';
 import { type Cone, type Projected, projected } from './projected';
 import { Steps } from './steps';
+import { TERMS } from './terms';
 import { Values } from './values';
 import { Why } from './why';
 
@@ -89,6 +90,7 @@ function Projection({ result }: { result: Projected }): VNode {
   const choice = (
     <Dropdown
       label="Project onto"
+      title="The cone holds the points with x₁ ≥ … ≥ xₚ ≥ ‖u‖."
       choices={Object.entries(CONES)}
       value={cone}
       onChange={(to) => store.edit(editOf(POINT_SETTINGS, 'cone', to))}
@@ -96,12 +98,13 @@ function Projection({ result }: { result: Projected }): VNode {
   );
   return (
     <>
-      <Answer tag={mesoc && `Case ${explanation.case}`} sentence={sentence} steady>
+      <Answer tag={mesoc && `Case ${explanation.case}`} sentence={sentence} terms={TERMS}>
         <Vectors
           title={['Nearest in', choice]}
           given={{ z: point.z, w: point.w }}
           vectors={{ [letters[0]]: x, [letters[1]]: u }}
           actions={<ReplaceButton />}
+          terms={TERMS}
         />
         <PointFacts
           lambda={cone === 'dual' ? null : lambda}
@@ -146,7 +149,7 @@ export function SketchView({ sketch }: { sketch: Sketch }): VNode {
   const { z, w, x, u } = outlines;
   return (
     <>
-      <Answer tag={`Case ${summary.case}`} sentence={sentence} steady>
+      <Answer tag={`Case ${summary.case}`} sentence={sentence} terms={TERMS}>
         <Vectors
           title="Loading the entries…"
           given={{ z: z.ends, w: w.ends }}

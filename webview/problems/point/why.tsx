@@ -7,7 +7,7 @@ import { applied, figure, fraction, group, math, sub, sup } from '../../ui/math'
 import type { Cone } from './projected';
 
 const ontoK = (argument: string): VNode => applied(sub('P', 'K'), argument);
-const ontoDual = (argument: string): VNode => applied(sub('P', sup('K', '*')), argument);
+const ontoDual = (argument: string): VNode => applied(sub('P', 'K*'), argument);
 
 /** For each of the theorem's conditions, the finding where it holds and where it does not. */
 const FINDINGS = [
@@ -45,7 +45,9 @@ export function Why({ summary, cone }: { summary: Summary; cone: Cone }): VNode 
         title={`The condition for case ${k + 1} of Theorem 8`}
       >
         {FINDINGS[k][holds ? 0 : 1]}
-        {math(sides[k], '=', a, holds ? '≥' : '<', '‖w‖ =', b)}
+        <div class="row">
+          {math(sides[k], '=', a)} {math(holds ? '≥' : '<', '‖w‖ =', b)}
+        </div>
       </li>
     );
   });

@@ -44,7 +44,6 @@ export function PortfolioView({ content: { options, csv } }: ViewProps<'portfoli
       <Answer
         sentence={comparison ? sentenceOf(comparison) : waiting}
         stale={comparison && !solver.current}
-        steady={!!comparison}
       />
       <TaskStatus task={solver} />
       <section class="settings" aria-label="Settings">

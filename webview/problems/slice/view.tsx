@@ -1,11 +1,13 @@
 // The nearest point of the cone on a hyperplane.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { MesocError, norm } from '../../../src/cone';
 import { count, formatNumber } from '../../../src/read/digits';
-import type { SliceResult } from '../../../src/solve';
+import { projectOntoSlice, type SliceResult } from '../../../src/solve';
 import { store } from '../../host';
 import { convergencePlot, residualsInWords } from '../../plot/convergence';
 import { Plot } from '../../plot/plot';
+import { level } from '../../plot/spec';
 import { Answer, Facts, Vectors } from '../../ui/answer';
 import { Tabs } from '../../ui/controls';
 import { useDigits } from '../../ui/hooks';
@@ -14,11 +16,30 @@ import { TaskStatus, useTask } from '../../ui/task';
 import { PartsFigure } from '../point/parts';
 import { partPlots } from '../point/plots';
 import type { Companion, Parts } from '../point/projected';
+import { TERMS } from '../point/terms';
 import { Values } from '../point/values';
 import { ReplaceButton } from '../point/view';
 import type { ViewProps } from '../props';
 
 const NONE = new Float64Array(0);
+
+/** Up to this many entries a solve fits in a frame, so the answer can follow a drag. */
+const LIVE = 2000;
+
+const SLICE_TERMS = {
+  ...TERMS,
+  normal: 'The vector under "hyperplane" in the text, at right angles to the hyperplane.',
+};
+
+function solveLive({ z, w, hyperplane }: ViewProps<'slice'>['content']): SliceResult | undefined {
+  try {
+    return z.length + w.length <= LIVE ? projectOntoSlice(z, w, hyperplane) : undefined;
+  } catch (error) {
+    // The worker meets the same fault, and reports it with its place.
+    if (error instanceof MesocError) return undefined;
+    throw error;
+  }
+}
 
 function Convergence({ direct }: { direct?: SliceResult }): VNode {
   const task = useTask('slice', 'dykstra');
@@ -56,16 +77,18 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
   const { offset, ...normal } = content.hyperplane;
   const digits = useDigits();
   const task = useTask('slice', 'slice');
-  const { result } = task;
+  const live = useMemo(() => solveLive(content), [content]);
+  const result = live ?? task.result;
   // An answer to an earlier point is not drawn beside this one.
-  const answer = task.current && !store.ahead ? result : undefined;
+  const answer = live ?? (task.current && !store.ahead ? result : undefined);
   const [companions, plots] = useMemo(() => {
     const both: Companion[] = [
       { letters: ['x', 'u'], role: 'answer', z: answer?.x ?? NONE, w: answer?.u ?? NONE },
       { letters: ['hyperplane.z', 'hyperplane.w'], role: 'normal', ...(normal as Parts) },
     ];
-    return [both, partPlots(content, both, 'mesoc')];
-  }, [content, answer]);
+    const rules = answer?.u?.length ? [level('‖u‖', norm(answer.u), 'result', digits)] : [];
+    return [both, partPlots(content, both, 'mesoc', { rules })];
+  }, [content, answer, digits]);
   const sought = `point of the cone whose inner product with the normal is ${formatNumber(offset, digits)}`;
   const found = `the input moved by ${formatNumber(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
   const worst = result && formatNumber(Math.max(0, ...Object.values(result.residuals)), 2);
@@ -75,7 +98,7 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
         status={result?.status}
         sentence={result ? (result.reason ?? found) : `Looking for the nearest ${sought}.`}
         stale={!answer}
-        steady
+        terms={SLICE_TERMS}
       >
         {result?.x && result.u && (
           <>
@@ -84,6 +107,7 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
               given={{ z, w }}
               vectors={{ x: result.x, u: result.u }}
               actions={<ReplaceButton />}
+              terms={TERMS}
             />
             <Facts
               facts={[
@@ -92,7 +116,11 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
                   formatNumber(result.distance!, digits),
                   'From the input to the answer.',
                 ],
-                ['Residual', worst, 'By how much the answer misses, relative to its size.'],
+                [
+                  'Residual',
+                  worst,
+                  'By how much the answer misses the hyperplane, relative to its size.',
+                ],
               ]}
             />
           </>
