@@ -87,6 +87,8 @@ const bookmark = v.object({
   /** The point of a batch that is on show: its index, and what finds it when that changes. */
   chosen: v.optional(whole),
   item: v.optional(anchor),
+  /** Whether the panel stays on this when the cursor leaves it. A custom editor has no pin. */
+  pinned: v.optional(v.boolean()),
   /** The settings that the text has no place for. */
   options: v.optional(options),
 });
@@ -119,6 +121,7 @@ const toHost = v.variant('type', [
     place: v.optional(v.object({ line: whole, column: whole })),
   }),
   v.object({ type: v.literal('select'), entry: v.object(entry) }),
+  v.object({ type: v.literal('pin'), pinned: v.boolean() }),
   v.object({ type: v.literal('choose'), index: whole }),
   v.object({
     type: v.literal('image'),

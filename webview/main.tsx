@@ -21,12 +21,22 @@ const EXPORTS: [Action, string][] = [
 ];
 
 function Header({ name, where }: { name?: string; where: string }): VNode {
+  const pinned = store.show?.bookmark.pinned;
   return (
     <header>
       <div class="where" title={name ? `${name} · ${where}` : where}>
         {name && <strong>{name} </strong>}
         <span class="label">{where}</span>
       </div>
+      {pinned !== undefined && (
+        <Button
+          look="quiet"
+          title={pinned ? 'Follow the cursor again' : 'Stay on this when the cursor moves'}
+          onClick={() => store.post({ type: 'pin', pinned: !pinned })}
+        >
+          {pinned ? 'Unpin' : 'Pin'}
+        </Button>
+      )}
       <Button
         look="quiet"
         title="Show the text beside this"

@@ -13,7 +13,7 @@ import {
   WHAT_TO_SELECT,
 } from './choice';
 import { newProblem, openExample } from './examples';
-import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW } from './host';
+import { openInspector, showAsText } from './inspector/tabs';
 import { openManual } from './manual';
 import { report } from './messages';
 import { copyResult, openResult, replace } from './results';
@@ -51,13 +51,12 @@ const onChoice =
     await run(choice, runner).catch((error) => report(error, choice.source));
   };
 
-const reopenWith =
-  (view: (uri: vscode.Uri) => string): Command =>
+const onFile =
+  (run: (uri: vscode.Uri) => Promise<void>): Command =>
   async (argument) => {
-    const session = activeInspector();
-    const uri = session?.uri ?? (argument instanceof vscode.Uri ? argument : activeUri());
+    const uri = argument instanceof vscode.Uri ? argument : (activeInspector()?.uri ?? activeUri());
     if (!uri) nothingUsable('Open a JSON file first.');
-    await vscode.commands.executeCommand('vscode.openWith', uri, view(uri));
+    await run(uri);
   };
 
 async function projectAll(source: Source): Promise<void> {
@@ -107,6 +106,6 @@ export const commands = {
   openExample,
   openManual,
   newProblem,
-  openInspector: reopenWith((uri) => (isProblemFile(uri) ? EDITOR_VIEW : OPTIONAL_VIEW)),
-  showText: reopenWith(() => 'default'),
+  openInspector: onFile(openInspector),
+  showText: onFile(showAsText),
 } satisfies Record<string, Command>;

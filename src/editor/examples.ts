@@ -1,13 +1,8 @@
 import * as vscode from 'vscode';
-import { decode } from '../read/encoding';
-import { assetUri, EDITOR_VIEW, fileName, readAsset } from './host';
+import { assetUri, EDITOR_VIEW, fileName } from './host';
+import { exampleText } from './example-text';
 import { EXAMPLES } from './inspector/catalogue';
-
-export async function exampleText(file: string): Promise<string> {
-  if (!EXAMPLES.some((example) => example.file === file))
-    throw new Error(`There is no example “${file}”.`);
-  return decode(await readAsset('examples', file));
-}
+import { ERASES_UNTITLED, openInspector } from './inspector/tabs';
 
 /** Opens an unsaved copy, so that the user can change it freely. */
 export async function openExample(given: unknown): Promise<void> {
@@ -30,11 +25,9 @@ export async function openExample(given: unknown): Promise<void> {
     language,
     content: await exampleText(file),
   });
-  await vscode.commands.executeCommand(
-    'vscode.openWith',
-    uri,
-    language === 'json' ? EDITOR_VIEW : 'default',
-  );
+  await (language === 'json'
+    ? openInspector(uri, EDITOR_VIEW)
+    : vscode.window.showTextDocument(uri));
 }
 
 /** A name in the first folder that no file or open document has, for an unsaved document. */
@@ -51,8 +44,9 @@ async function freeName(folder: vscode.Uri): Promise<vscode.Uri> {
 
 export async function newProblem(): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const { uri } = await (folder?.scheme === 'file'
+  // With that name, Reopen Editor With would offer the custom editor.
+  const { uri } = await (folder?.scheme === 'file' && !ERASES_UNTITLED
     ? vscode.workspace.openTextDocument(await freeName(folder))
     : vscode.workspace.openTextDocument({ language: 'json' }));
-  await vscode.commands.executeCommand('vscode.openWith', uri, EDITOR_VIEW);
+  await openInspector(uri, EDITOR_VIEW);
 }

@@ -16,6 +16,15 @@ import { report } from './messages';
 
 type CommandName = keyof typeof commands;
 
+function checkSize(tab: vscode.Tab): void {
+  const { input } = tab;
+  if (
+    input instanceof vscode.TabInputCustom &&
+    [EDITOR_VIEW, OPTIONAL_VIEW].includes(input.viewType)
+  )
+    import('./inspector/tabs').then((tabs) => tabs.rescueIfTooLarge(tab, input.uri)).catch(report);
+}
+
 export function start(context: vscode.ExtensionContext, platform: Platform): void {
   Object.assign(host, platform, { context });
   const manifest = context.extension.packageJSON as {
@@ -31,8 +40,11 @@ export function start(context: vscode.ExtensionContext, platform: Platform): voi
     ),
     ...[EDITOR_VIEW, OPTIONAL_VIEW].map((view) =>
       vscode.window.registerCustomEditorProvider(view, {
-        resolveCustomTextEditor: async (document, panel) =>
-          (await import('./inspector/views')).resolveEditor(document, panel),
+        resolveCustomTextEditor: async (document, panel) => {
+          (await import('./inspector/views')).resolveEditor(document, panel);
+          if (view === EDITOR_VIEW)
+            (await import('./inspector/tabs')).compareAsText(document.uri).catch(report);
+        },
       }),
     ),
     vscode.window.registerWebviewPanelSerializer(PANEL_VIEW, {
@@ -47,5 +59,7 @@ export function start(context: vscode.ExtensionContext, platform: Platform): voi
     ),
     watchForVectors(),
     watchProblemFiles(),
+    vscode.window.tabGroups.onDidChangeTabs(({ opened }) => opened.forEach(checkSize)),
   );
+  for (const { activeTab } of vscode.window.tabGroups.all) if (activeTab) checkSize(activeTab);
 }

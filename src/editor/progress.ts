@@ -31,6 +31,8 @@ export async function withProgress<T>(title: string, run: (work: Work) => Promis
   }
 }
 
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** Takes `total` steps in slices of a few milliseconds, between which other extensions get their turn. */
 export const inSlices = <T>(
   steps: Stepwise<T>,
@@ -44,7 +46,7 @@ export const inSlices = <T>(
       if (step.done) return step.value;
       if (performance.now() - sliceStart < 30) continue;
       report({ message: `${Math.floor((100 * taken) / total)}%` });
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTurn();
       if (token.isCancellationRequested || superseded()) throw new vscode.CancellationError();
       sliceStart = performance.now();
     }

@@ -9,6 +9,7 @@ import type { Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
 import type { Request } from './choice';
 import { fileName, JSON_LANGUAGES, sameUri } from './host';
+import { nextTurn } from './progress';
 import { whyReadOnly } from './read-only';
 import { type OpenDocument, write } from './write';
 
@@ -39,6 +40,19 @@ export class Source implements Document {
   get tree(): Tree {
     const lines = this.document?.languageId === 'jsonl' || namesJsonLines(this.uri.path);
     return (this.parsed ??= parse(this.text, lines && !opensDocument(this.text)));
+  }
+
+  /** Parses a long JSON text in a turn of its own, so that other extensions wait for less at a time. */
+  async parseAhead(): Promise<this> {
+    if (this.parsed || this.text.length < 100_000 || this.form !== 'json') return this;
+    await nextTurn();
+    try {
+      if (this.current) void this.tree;
+    } catch {
+      // Whoever asks for the tree next is told why there is none.
+    }
+    await nextTurn();
+    return this;
   }
 
   get name(): string {

@@ -109,6 +109,82 @@ export function defineSuite({ before, afterEach, it }, host) {
     same(editor.document.getText(), '[3, 3, 0, 3]');
   });
 
+  it('projects the point of each cursor by itself, as one undo step', async () => {
+    const text = '{"a":{"z":[11,21,31,41],"w":[3,4]},"b":{"z":[12,22,32,42],"w":[3,4]}}';
+    const editor = await open('a.json', text);
+    select(editor, ['21', '22'], true);
+    await run('mesoc.replaceSelection');
+    same(
+      editor.document.getText(),
+      '{"a":{"z":[26,26,26,26],"w":[3,4]},"b":{"z":[27,27,27,27],"w":[3,4]}}',
+    );
+    await run('undo');
+    await eventually(() => same(editor.document.getText(), text));
+  });
+
+  for (const [what, text, pieces, expected] of [
+    ['an array', '[10,20,30,40,5,60,7,80]', ['20,30,40'], '[10,30,30,30,5,60,7,80]'],
+    ['a point', '{"z":[1,20,30,40,5],"w":[9]}', ['20,30,40'], '{"z":[1,30,30,30,5],"w":[9]}'],
+    ['an array, one by one', '[20,1,30,2,40]', ['20', '30', '40'], '[30,1,30,2,30]'],
+  ]) {
+    it(`changes nothing outside entries that were selected in ${what}`, async () => {
+      const editor = await open('a.json', text);
+      select(editor, pieces);
+      await run('mesoc.replaceSelection', { p: 2 });
+      same(editor.document.getText(), expected);
+    });
+  }
+
+  it('writes nothing to a read-only document', async () => {
+    const files = vscode.workspace.getConfiguration('files');
+    const provider = vscode.workspace.registerTextDocumentContentProvider('old', {
+      provideTextDocumentContent: () => POINT,
+    });
+    try {
+      await files.update('readonlyInclude', { '**/*listed.json': true }, true);
+      for (const uri of [
+        create('listed.json', POINT),
+        create('locked.json', POINT),
+        vscode.Uri.parse('old:/a.json'),
+      ]) {
+        const editor = await vscode.window.showTextDocument(uri);
+        await run('mesoc.replaceSelection');
+        same([uri.path, editor.document.getText()], [uri.path, POINT]);
+      }
+    } finally {
+      provider.dispose();
+      await files.update('readonlyInclude', undefined, true);
+    }
+  });
+
+  it('compares two *.mesoc.json as text, and writes only to the new side', async () => {
+    const sides = ['old', 'new'].map((name) => create(`${name}.mesoc.json`, POINT));
+    await run('vscode.diff', ...sides);
+    await eventually(() => same([vscode.window.visibleTextEditors.length, tabs().length], [2, 1]));
+    const texts = [];
+    for (const uri of sides) {
+      await run('mesoc.replaceSelection', { uri: uri.toString(), spans: [{ start: 8, end: 8 }] });
+      texts.push((await vscode.workspace.openTextDocument(uri)).getText());
+    }
+    same(texts, [POINT, '{"z": [4.5, 4.5, 3, 3], "w": [0, 3]}']);
+  });
+
+  it('keeps the text of an untitled document, to the inspector and back', async () => {
+    const { uri } = await vscode.workspace.openTextDocument({ language: 'json', content: POINT });
+    await vscode.window.showTextDocument(uri);
+    await run('mesoc.openInspector');
+    await eventually(() =>
+      matches(
+        tabs()
+          .map(({ input }) => input.viewType)
+          .join(),
+        /mesoc/,
+      ),
+    );
+    await run('mesoc.showText');
+    await eventually(() => same(vscode.window.activeTextEditor.document.getText(), POINT));
+  });
+
   it('copies the result in full precision', async () => {
     select(await open('a.json', '[[0, 0, 1], []]'), ['1'], true);
     await run('mesoc.copyResult');
@@ -160,7 +236,7 @@ export function defineSuite({ before, afterEach, it }, host) {
       matches(await vscode.env.clipboard.readText(), /"case": 3/);
     });
     await run('mesoc.showText');
-    await eventually(() => same(viewType(), undefined));
+    await eventually(() => same([viewType(), tabs().length], [undefined, 1]));
     await run('vscode.open', create('plain.json', POINT));
     await eventually(() => matches(vscode.window.activeTextEditor.document.uri.path, /plain/));
     await run('mesoc.openInspector');

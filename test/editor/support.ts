@@ -39,7 +39,13 @@ export function memoryFiles() {
     stat: (uri) =>
       uri.path === '/'
         ? { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 }
-        : { type: vscode.FileType.File, ctime: 0, mtime: 1, size: bytesOf(uri).length },
+        : {
+            type: vscode.FileType.File,
+            ctime: 0,
+            mtime: 1,
+            size: bytesOf(uri).length,
+            permissions: uri.path.includes('locked') ? vscode.FilePermission.Readonly : undefined,
+          },
     readDirectory: () => [],
     createDirectory: refuse,
     delete: refuse,

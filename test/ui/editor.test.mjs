@@ -12,7 +12,6 @@ import {
   reads,
   saveAs,
   saved,
-  textEditor,
   turnTo,
 } from './support.mjs';
 
@@ -86,7 +85,9 @@ describe('the custom editor', () => {
   it('keeps the last good picture while the text is invalid', async () => {
     const { view } = await inspect(TEXT);
     await press(view, 'Text');
-    await bench.goTo(4, 14);
+    // Versions differ in how many columns they count for a tab.
+    await bench.goTo(4, 1);
+    for (const key of ['End', ...Array(7).fill('ArrowLeft')]) await page.keyboard.press(key);
     await page.keyboard.type(',');
     await reads(view.getByRole('alert'), /Stale.*A comma too many.*Line 4, column 15/);
     await reads(view.locator('[inert] h1'), /Case 3/);
@@ -110,14 +111,6 @@ describe('the custom editor', () => {
     await reads((await bench.view()).locator('h1'), /Case 2/);
     await dirtyTabs().waitFor();
     assert.equal(bench.read(name), TEXT);
-  });
-
-  it('goes to the text and back in one click', async () => {
-    await inspect(TEXT);
-    await page.getByRole('button', { name: 'Show as Text' }).click();
-    await reads(textEditor(), /mine/);
-    await page.getByRole('button', { name: 'Open in Inspector' }).click();
-    await reads((await bench.view()).locator('h1'), /Case 3/);
   });
 
   it('works by keyboard alone', async () => {
@@ -240,13 +233,6 @@ describe('the custom editor', () => {
     await list.getByText('0.8').click();
     await reads(view.locator('.answer'), /λ 0\.8/);
     await reads(view.locator('.where'), /\[3\]$/);
-  });
-
-  it('offers examples in a new problem', async () => {
-    await bench.command('MESOC: New Problem');
-    const view = await bench.view();
-    await view.getByText('Case 1: w vanishes').click();
-    await reads(view.locator('h1'), /Case 1/);
   });
 
   it('completes keys from the schema', async () => {

@@ -3,10 +3,12 @@ import {
   bench,
   eventually,
   isClean,
+  notification,
   openNew,
   page,
   pointAtRing,
   press,
+  project,
   reads,
   textEditor,
   turnTo,
@@ -14,12 +16,6 @@ import {
 
 const TEXT =
   '{\n  "a": {"z": [4, 5, 1, 2], "w": [0, 6]},\n  "c": [[-7], []],\n  "flat": [1, 2, 0, 6]\n}\n';
-
-async function project(line, column, text = TEXT, command = 'MESOC: Project Selection') {
-  await openNew('.json', text);
-  await bench.goTo(line, column);
-  await bench.command(command);
-}
 
 async function hoverOver(number) {
   const hover = page.locator('.monaco-hover:visible', { hasText: 'Case' });
@@ -30,8 +26,6 @@ async function hoverOver(number) {
   });
   return hover;
 }
-
-const notification = () => page.locator('.notifications-toasts');
 
 describe('hover, command and panel', () => {
   it('run in an untrusted workspace', () => reads(page.locator('.statusbar'), /Restricted Mode/));
@@ -79,7 +73,7 @@ describe('hover, command and panel', () => {
   });
 
   it('are right for p = 1 and q = 0', async () => {
-    await project(3, 11);
+    await project(3, 11, TEXT);
     const view = await bench.view();
     await reads(
       view.locator('.answer'),
@@ -113,7 +107,7 @@ describe('hover, command and panel', () => {
   });
 
   it('ask for the split of a flat array, and remember it', async () => {
-    await project(4, 13);
+    await project(4, 13, TEXT);
     await page.getByPlaceholder('p', { exact: true }).fill('2');
     await reads(page.locator('.quick-input-message'), /p = 2, q = 2 · z = \[1, 2\] · w = \[0, 6\]/);
     await page.keyboard.press('Enter');
@@ -137,7 +131,7 @@ describe('hover, command and panel', () => {
   });
 
   it('mark the same entry in text, plot and table, and undo from the panel', async () => {
-    await project(2, 15);
+    await project(2, 15, TEXT);
     const view = await bench.view();
     await bench.goTo(2, 21);
     await reads(view.locator('.readout').first(), /entry 3: z = 1/);
@@ -149,6 +143,45 @@ describe('hover, command and panel', () => {
     await page.keyboard.press('ControlOrMeta+z');
     await reads(textEditor(), /"w": \[0, 6\]/);
     await isClean();
+  });
+
+  it('follow the cursor between points and files, leave it the focus, and stop at a pin', async () => {
+    await project(2, 15, TEXT);
+    const view = await bench.view();
+    const where = view.locator('.where');
+    await reads(where, /› a$/);
+    await page.keyboard.press('ArrowDown');
+    await reads(where, /› c$/);
+    await page.keyboard.press('ArrowUp');
+    await reads(where, /› a$/);
+    const other = await openNew('.json', '{"z": [-9], "w": [1]}');
+    await reads(where, new RegExp(`^${other}$`));
+    await reads(view.locator('h1'), /Case 1/);
+    await page.keyboard.type(' ');
+    await page.locator('.tab.dirty', { hasText: other }).first().waitFor();
+
+    await press(view, 'Pin');
+    await view.getByRole('button', { name: 'Unpin' }).waitFor();
+    await textEditor().click();
+    await openNew('.json', TEXT);
+    await bench.goTo(2, 15);
+    await page.waitForTimeout(500);
+    await reads(where, new RegExp(`^${other}$`));
+    await press(view, 'Unpin');
+    await textEditor().getByText('-7').click();
+    await reads(where, /› c$/);
+  });
+
+  it('follow the cursor through a batch, and not to a result', async () => {
+    await project(1, 1, '[\n{"z": [1], "w": [3]},\n{"z": [-9], "w": [1]}\n]');
+    const view = await bench.view();
+    await bench.goTo(3, 9);
+    await reads(view.locator('.where'), /\[1\]$/);
+    await reads(view.locator('.batch'), /All \(2\)/);
+    await press(view, 'Open as JSON');
+    await page.locator('.view-lines', { hasText: '"case"' }).waitFor();
+    await page.waitForTimeout(500);
+    await reads(view.locator('.where'), /^file-.*\[1\]$/);
   });
 
   it('zoom to a spike among many entries', async () => {
@@ -179,7 +212,7 @@ describe('hover, command and panel', () => {
   });
 
   it('come back after being hidden and after a reload', async () => {
-    await project(2, 15);
+    await project(2, 15, TEXT);
     await turnTo(await bench.view(), 'Values');
     await page.locator('.tab', { hasText: 'MESOC:' }).click();
     await bench.open('tour.jsonc');

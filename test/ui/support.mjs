@@ -26,6 +26,7 @@ before(async function start() {
     'security.workspace.trust.startupPrompt': 'never',
     'security.workspace.trust.banner': 'never',
     'files.simpleDialog.enable': true,
+    'files.readonlyInclude': { '**/*.locked.*': true },
     'editor.autoClosingBrackets': 'never',
     'editor.quickSuggestions': false,
   };
@@ -69,6 +70,18 @@ export async function inspect(content) {
   const name = await openNew('.mesoc.json', content);
   return { name, view: await bench.view() };
 }
+
+/** Opens a new JSON file, and runs a command with the cursor at a place in it. */
+export async function project(line, column, text, command = 'MESOC: Project Selection') {
+  const name = await openNew('.json', text);
+  await bench.goTo(line, column);
+  await bench.command(command);
+  return name;
+}
+
+export const notification = () => page.locator('.notifications-toasts');
+
+export const tabs = (hasText) => page.locator('.tabs-container .tab', { hasText });
 
 export const press = (view, name) =>
   view.getByRole('button', { name, exact: true }).first().click();

@@ -12,6 +12,7 @@ import { openSource, type Source } from '../source';
 import { rememberedSplit, rememberSplit } from '../split';
 import { Highlight } from './highlight';
 import { loadPage } from './page';
+import { placeOf } from './reading';
 import { Session } from './session';
 
 export class Inspector {
@@ -30,9 +31,10 @@ export class Inspector {
     receive: (inspector: Inspector, message: unknown) => void,
   ) {
     const session = (this.session = new Session<Source>(bookmark, {
-      open: ({ uri, place }, known) => {
+      open: async ({ uri, place }, known) => {
         this.watchDisk(uri);
-        return openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
+        const source = await openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
+        return source.parseAhead();
       },
       post: (message) => this.post(message),
       list: (_source, batch, options, superseded) =>
@@ -65,7 +67,7 @@ export class Inspector {
       // Settings and tabs decide whether the text is read-only.
       workspace.onDidChangeConfiguration(() => this.refreshSoon()),
       window.tabGroups.onDidChangeTabs(() => this.refreshSoon()),
-      window.onDidChangeTextEditorSelection((event) => this.cursorMoved(event)),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => this.markCursor(textEditor)),
       window.onDidChangeVisibleTextEditors(() => this.select(this.selected, false)),
     ];
     Inspector.all.add(this);
@@ -100,6 +102,21 @@ export class Inspector {
     return { source, target, problem, options: bookmark.options ?? {} };
   }
 
+  /** Shows something else or, without a target, whatever the file holds. */
+  turnTo({
+    source,
+    target,
+    options,
+    problem,
+  }: Partial<Choice> & { source: Source }): Promise<void> {
+    const { pinned } = this.bookmark;
+    const place = target && placeOf(source, target);
+    const bookmark = { uri: source.uri.toString(), id: Math.random(), place, options, pinned };
+    this.panel.title = `MESOC: ${source.name}`;
+    this.select(undefined, false);
+    return this.session.open(bookmark, source, problem);
+  }
+
   async post(message: ToView): Promise<void> {
     if (message.type === 'show') this.select(this.selected, false);
     if (this.session.listening) await this.panel.webview.postMessage(message);
@@ -110,6 +127,16 @@ export class Inspector {
     const { source, reading, fault } = this.session;
     this.selected = entry;
     if (source) this.highlight.mark(source, fault ? undefined : reading?.entries, entry, reveal);
+  }
+
+  /** Selects the entry that the cursor is on. */
+  markCursor({ document, selection }: vscode.TextEditor): void {
+    const { source, reading, fault } = this.session;
+    if (fault || !reading?.entries || source?.document !== document || !source.current) return;
+    const entry = entryAt(reading.entries, document.offsetAt(selection.active));
+    if (!entry) return;
+    this.select(entry, false);
+    void this.post({ type: 'highlight', entry });
   }
 
   /** The longer the text, the longer the pause in typing that is waited for. */
@@ -143,18 +170,5 @@ export class Inspector {
       })),
     );
     this.refreshSoon();
-  }
-
-  private cursorMoved({
-    textEditor: { document },
-    selections,
-  }: vscode.TextEditorSelectionChangeEvent): void {
-    const { source, reading, fault } = this.session;
-    if (fault || !reading?.entries || source?.document !== document || !source.current) return;
-    const offset = document.offsetAt(selections[0].active);
-    const entry = entryAt(reading.entries, offset);
-    if (!entry) return;
-    this.select(entry, false);
-    void this.post({ type: 'highlight', entry });
   }
 }

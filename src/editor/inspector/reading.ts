@@ -2,9 +2,10 @@
 import { type Anchor, anchoredNode, anchorOf, holds } from '../../problems/anchor';
 import { batchWithin } from '../../problems/batch/find';
 import { locateIn } from '../../problems/document';
-import { targetAt } from '../../problems/locate';
+import { everything, innermost, targetAt, targetOf } from '../../problems/locate';
 import type { PointSource } from '../../problems/point/source';
 import { unsplitList } from '../../problems/point/unsplit';
+import { recognise } from '../../problems/recognise';
 import { DEFAULT_KINDS, isKindName, kindOf, type Problem } from '../../problems/registry';
 import { definedOf, type Options } from '../../problems/settings';
 import {
@@ -18,7 +19,7 @@ import {
 import type { Bookmark, Content } from '../../protocol';
 import { InputError } from '../../read/input-error';
 import type { TextEdit } from '../../read/json/edit';
-import { pathTo } from '../../read/json/path';
+import { pathTo, trail } from '../../read/json/path';
 import { raise } from '../../read/json/tree';
 import { faultOf } from '../fault';
 import { PROBLEMS } from './catalogue';
@@ -61,6 +62,19 @@ export function withAnchors(bookmark: Bookmark, change: (anchor: Anchor) => Anch
     place: place && { ...place, anchors: place.anchors.map(change) },
     item: item && change(item),
   };
+}
+
+/** The problem that a cursor stands in. A bare array is none, as its split would have to be asked. */
+export function problemAt({ tree }: Document, offset: number): Target | undefined {
+  const found = innermost(tree, trail(tree, { start: offset, end: offset }), false);
+  return found?.problem && targetOf(tree, found);
+}
+
+/** A file's one problem, or its points. Results that were opened as JSON do not count. */
+export function problemsOf({ tree }: Document): Target | undefined {
+  const target = everything(tree, tree.top);
+  const node = (target?.items?.at(0) ?? target)?.node;
+  return node && recognise(tree, node)?.fit === 'sure' ? target : undefined;
 }
 
 function targetIn(source: Document, place: NonNullable<Bookmark['place']>): Target | undefined {

@@ -4,7 +4,7 @@ import { unsplitList } from '../../problems/point/unsplit';
 import { placed } from '../../problems/target';
 import { type Action, isToHost, type ToHost } from '../../protocol';
 import { type Choice, problemOf } from '../choice';
-import { exampleText } from '../examples';
+import { exampleText } from '../example-text';
 import { faultOf } from '../fault';
 import { PANEL_VIEW } from '../host';
 import { report, showText } from '../messages';
@@ -92,6 +92,8 @@ async function handle(inspector: Inspector, message: ToHost): Promise<void> {
       return inspector.select(message.entry, true);
     case 'choose':
       return session.amend({ chosen: message.index, item: undefined });
+    case 'pin':
+      return session.pin(message.pinned);
     case 'image':
       return void (await save(inspector.uri, `.plot.${message.format}`, message.bytes));
     case 'run':

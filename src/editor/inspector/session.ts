@@ -97,6 +97,10 @@ export class Session<Source extends Snapshot = Snapshot> {
     });
   }
 
+  pin(pinned: boolean): Promise<void> {
+    return this.step(() => void (this.bookmark = { ...this.bookmark, pinned }));
+  }
+
   /** Follows one change of the document, which is not read again until `refresh`. */
   textChanged(changes: readonly TextEdit[]): void {
     const before = this.anchoredText;
@@ -270,7 +274,8 @@ export class Session<Source extends Snapshot = Snapshot> {
   }
 
   private async post(source: Source, reading: Reading): Promise<void> {
-    const { content, bookmark, where, batch } = reading;
+    const { content, where, batch } = reading;
+    const bookmark = { ...reading.bookmark, pinned: this.bookmark.pinned };
     const { editor, list, version, basis, answered } = this;
     const digits = editor.digits();
     const plain = content.kind === 'point' && coneOf(content.options) === 'mesoc' && !batch;
@@ -284,13 +289,8 @@ export class Session<Source extends Snapshot = Snapshot> {
     const readOnly = reading.target?.input.form === 'table' ? undefined : await source.readOnly();
     const first = this.greetings === 1;
     const state = { version, basis, answered, readOnly, first, inBatch: batch !== undefined };
-    this.tell({ type: 'show', content, bookmark, where, digits, ...state }, [
-      version,
-      basis,
-      answered,
-      readOnly,
-      digits,
-    ]);
+    const gist = [state, digits, bookmark.pinned];
+    this.tell({ type: 'show', content, bookmark, where, digits, ...state }, gist);
   }
 
   private tell(message: ToView, gist: unknown[]): void {

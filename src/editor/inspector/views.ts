@@ -1,10 +1,11 @@
 // The inspector's two homes: the panel beside the text, and the custom editor.
 import * as vscode from 'vscode';
-import { isBookmark, type Bookmark } from '../../protocol';
+import { type Bookmark, isBookmark } from '../../protocol';
 import { type Choice, problemOf } from '../choice';
 import { assetUri, PANEL_VIEW } from '../host';
+import type { Source } from '../source';
+import { followCursor } from './follow';
 import { Inspector } from './inspector';
-import { placeOf } from './reading';
 import { receive } from './requests';
 
 const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefined =>
@@ -12,44 +13,41 @@ const find = (test: (panel: vscode.WebviewPanel) => boolean): Inspector | undefi
 
 export const activeInspector = (): Inspector | undefined => find((panel) => panel.active);
 
-const bookmarkOf = ({ source, target, options }: Choice): Bookmark => ({
-  uri: source.uri.toString(),
-  id: Math.random(),
-  place: placeOf(source, target),
-  options,
-});
+function adoptPanel(panel: vscode.WebviewPanel, bookmark: Bookmark): Inspector {
+  const inspector = new Inspector(panel, { pinned: false, ...bookmark }, receive);
+  const following = followCursor(inspector);
+  panel.onDidDispose(() => void following.dispose());
+  panel.iconPath = assetUri('media', 'icon.png');
+  return inspector;
+}
 
-/** Shows a choice in the one panel. Bad input throws first, and leaves the panel as it was. */
+/** Brings the one panel into sight: beside the text, which keeps the focus, or in front of it. */
+export function revealPanel({ uri }: Source, beside: boolean): Inspector {
+  const viewColumn = beside ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+  const inspector = find((panel) => panel.viewType === PANEL_VIEW);
+  if (!inspector) {
+    const place = { viewColumn, preserveFocus: beside };
+    const panel = vscode.window.createWebviewPanel(PANEL_VIEW, 'MESOC', place);
+    return adoptPanel(panel, { uri: uri.toString() });
+  }
+  const { panel } = inspector;
+  const covers = beside && panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+  panel.reveal(covers ? viewColumn : undefined, beside);
+  return inspector;
+}
+
+/** Bad input throws first, and leaves the panel as it was. */
 export async function showInPanel(choice: Choice): Promise<void> {
   if (!choice.target.items) problemOf(choice);
   // The hover whose link led here would cover the panel. Older editors lack this command.
   vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
-  const title = `MESOC: ${choice.source.name}`;
-  const bookmark = bookmarkOf(choice);
-  let inspector = find((panel) => panel.viewType === PANEL_VIEW);
   // A table has no selection to work with, and its view needs the room.
-  const preserveFocus = choice.target.spans.length > 0;
-  const viewColumn = preserveFocus ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
-  if (inspector) {
-    const covers =
-      preserveFocus && inspector.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
-    inspector.panel.reveal(covers ? viewColumn : undefined, preserveFocus);
-  } else {
-    const panel = vscode.window.createWebviewPanel(PANEL_VIEW, title, {
-      viewColumn,
-      preserveFocus,
-    });
-    inspector = new Inspector(panel, bookmark, receive);
-  }
-  inspector.panel.title = title;
-  inspector.panel.iconPath = assetUri('media', 'icon.png');
-  inspector.select(undefined, false);
-  await inspector.session.open(bookmark, choice.source, choice.problem);
+  await revealPanel(choice.source, choice.target.spans.length > 0).turnTo(choice);
 }
 
 export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {
   const bookmark = (state as { bookmark?: unknown } | undefined)?.bookmark;
-  if (isBookmark(bookmark)) new Inspector(panel, bookmark, receive);
+  if (isBookmark(bookmark)) adoptPanel(panel, bookmark);
   else panel.dispose();
 }
 

@@ -29,8 +29,9 @@ export function watchProblemFiles(): vscode.Disposable {
       collection.set(uri, ours);
   }
 
-  function check(document: vscode.TextDocument): void {
-    const source = sourceOf(document);
+  async function check(document: vscode.TextDocument): Promise<void> {
+    const source = await sourceOf(document).parseAhead();
+    if (!source.current) return;
     const diagnostics = faultsOf(() => source.tree).map(({ message, span, code }) =>
       Object.assign(new vscode.Diagnostic(source.range(span), message), {
         source: SOURCE,
@@ -49,7 +50,7 @@ export function watchProblemFiles(): vscode.Disposable {
     clearTimeout(timers.get(key));
     timers.set(
       key,
-      setTimeout(() => check(document), 700),
+      setTimeout(() => void check(document), 700),
     );
   }
 

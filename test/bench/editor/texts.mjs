@@ -16,3 +16,22 @@ export function pointLines(count, seed = 1, p = 4, q = 2) {
     '',
   );
 }
+
+/** The same points, as one array. */
+export const batchText = (count) => `[\n${pointLines(count).trimEnd().replaceAll('\n', ',\n')}\n]\n`;
+
+const matrixText = (random, rows, columns, scale) =>
+  Array.from(
+    { length: rows },
+    () => `[${Array.from(random.normals(columns), (value) => (scale * value).toFixed(5))}]`,
+  ).join(',\n');
+
+export function portfolioText(periods, count) {
+  const assets = JSON.stringify(Array.from({ length: count }, (_, i) => `A${i}`));
+  return `{"returns": [\n${matrixText(seeded(1), periods, count, 0.01)}\n], "assets": ${assets}}\n`;
+}
+
+export function regressionText(rows, columns) {
+  const random = seeded(1);
+  return `{"A": [\n${matrixText(random, rows, columns, 1)}\n], "b": [${random.normals(rows)}], "p": 2}\n`;
+}
