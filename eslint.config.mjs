@@ -14,7 +14,7 @@ const LAYERS = {
   'src/problems': ['papaparse'],
   'src/worker': ['birpc'],
   'src/cli': ['node:'],
-  'src/editor': ['vscode', 'node:worker_threads', 'birpc', 'valibot'],
+  'src/editor': ['vscode', 'node:worker_threads', 'node:fs', 'birpc', 'valibot'],
   webview: ['preact', '@vscode/webview-ui-toolkit'],
 };
 const folders = Object.keys(LAYERS);

@@ -50,6 +50,7 @@ export class Session<Source extends Snapshot = Snapshot> {
   private version = 0;
   private answered = 0;
   private typed: { basis: number; edit: Edit } | undefined;
+  private refused: { basis: number; reason: string } | undefined;
   private writing = false;
   private outdated = true;
   private greetings = 0;
@@ -204,9 +205,11 @@ export class Session<Source extends Snapshot = Snapshot> {
         ? this.configure(reading, edit.changes)
         : this.changePoint(reading, edit));
     } catch (error) {
-      // The edits that built on this one must fail too.
+      // The edits that built on this one must fail too, and for the same reason.
       if (basis === this.basis) this.basis = ++serials;
-      void this.editor.post({ type: 'refused', reason: faultOf(error, this.source).message });
+      if (basis !== this.refused?.basis)
+        this.refused = { basis, reason: faultOf(error, this.source).message };
+      void this.editor.post({ type: 'refused', reason: this.refused.reason });
     }
   }
 

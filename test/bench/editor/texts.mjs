@@ -18,7 +18,8 @@ export function pointLines(count, seed = 1, p = 4, q = 2) {
 }
 
 /** The same points, as one array. */
-export const batchText = (count) => `[\n${pointLines(count).trimEnd().replaceAll('\n', ',\n')}\n]\n`;
+export const batchText = (count) =>
+  `[\n${pointLines(count).trimEnd().replaceAll('\n', ',\n')}\n]\n`;
 
 const matrixText = (random, rows, columns, scale) =>
   Array.from(

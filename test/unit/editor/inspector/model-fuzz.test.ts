@@ -76,6 +76,16 @@ const AROUND = {
   refresh: (world) => void world.session.refresh(),
   wait: tick,
   settle: (world) => world.settle(),
+  /** A view that has caught up with its text is never refused. */
+  async dragAtLeisure(world, n) {
+    await world.settle();
+    const { store } = world;
+    if (!store.content?.z || store.fault) return;
+    const { vector, index } = entryOf(store, n);
+    IN_VIEW.drag(store, n);
+    await world.settle();
+    assert.equal(mineIn(world.text)[vector][index], n + 0.25);
+  },
 };
 
 const step = fc.record({
@@ -100,7 +110,7 @@ async function play(layout, whole, steps, tally) {
     if (edit && !onDisk) world.edit([edit]);
     else if (edit)
       world.changeOnDisk(world.text.slice(0, edit.start) + edit.text + world.text.slice(edit.end));
-    await AROUND[name]?.(world);
+    await AROUND[name]?.(world, n);
   }
   await world.settle();
 
