@@ -2,7 +2,7 @@
 
 import { norm, project, type Projection } from '../cone';
 import { overflow } from '../numeric/checks';
-import { shifted } from './scale';
+import { eachTimesTwoTo } from './scale';
 
 /** A function that writes the projection of a point onto the cone to `out`, reusing its memory. */
 export function coneProjector(p: number): (point: Float64Array, out: Float64Array) => Float64Array {
@@ -16,13 +16,13 @@ export function coneProjector(p: number): (point: Float64Array, out: Float64Arra
 }
 
 /** Splits point·2^exponent, which lies in the cone but for rounding, so that it passes `inCone`. */
-export function finished(
+export function snapToCone(
   point: Float64Array,
   p: number,
   exponent: number,
 ): { x: Float64Array; u: Float64Array } {
-  const x = shifted(point.subarray(0, p), exponent);
-  const u = shifted(point.subarray(p), exponent);
+  const x = eachTimesTwoTo(point.subarray(0, p), exponent);
+  const u = eachTimesTwoTo(point.subarray(p), exponent);
   for (let i = p - 1, floor = 0; i >= 0; i--) {
     x[i] = floor = Math.max(floor, x[i]);
     if (floor === Infinity) throw overflow('x', i);
@@ -35,3 +35,5 @@ export function finished(
   }
   return { x, u };
 }
+
+export { snapToCone as finished };

@@ -4,16 +4,18 @@
 export const exponentOf = (magnitude: number): number => Math.round(Math.log2(magnitude));
 
 /** value·2^exponent, even where 2^exponent is no double. Never −0. */
-export function shift(value: number, exponent: number): number {
+export function timesTwoTo(value: number, exponent: number): number {
   for (; exponent > 1000; exponent -= 1000) value *= 2 ** 1000;
   for (; exponent < -1000; exponent += 1000) value *= 2 ** -1000;
   return value * 2 ** exponent + 0;
 }
 
-export function shifted(vector: Float64Array, exponent: number): Float64Array {
-  if (Math.abs(exponent) > 1000) return vector.map((entry) => shift(entry, exponent));
+export function eachTimesTwoTo(vector: Float64Array, exponent: number): Float64Array {
+  if (Math.abs(exponent) > 1000) return vector.map((entry) => timesTwoTo(entry, exponent));
   const factor = 2 ** exponent;
   const result = new Float64Array(vector.length);
   for (let i = 0; i < vector.length; i++) result[i] = vector[i] * factor + 0;
   return result;
 }
+
+export { eachTimesTwoTo as shifted, timesTwoTo as shift };

@@ -41,8 +41,9 @@ function isSlip(word: string, meant: string): boolean {
 /** What to write instead, if the key or its value asks for something that would go unheard. */
 function adviceOn(key: string, value: unknown, keys: readonly string[]): string | undefined {
   const word = stem(key);
-  if (/^m(in|ax)imi[sz]e$/.test(word) && value === (word[1] === 'i')) return undefined;
-  if (/^maximi/.test(word) || /^max(imi[sz]e)?$/i.test(String(value))) {
+  const isSwitch = /^m(in|ax)imi[sz]e$/.test(word) && typeof value === 'boolean';
+  if (isSwitch && value === word.startsWith('min')) return undefined;
+  if (isSwitch || /^maximi/.test(word) || /^max(imi[sz]e)?$/i.test(String(value))) {
     return 'The objective is minimised: to maximise, negate the cost.';
   }
   if (/^([<>=≤≥]=?|[lg]eq?)$/.test(String(value))) return 'Use "equals", "atLeast" or "atMost".';

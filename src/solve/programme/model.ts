@@ -4,7 +4,7 @@ import { doubles } from '../../numeric/checks';
 import { largest, unitScale } from '../../numeric/float';
 import { norm } from '../../numeric/norm';
 import { plainDot, plainNorm } from '../../numeric/vector';
-import { exponentOf, shift, shifted } from '../scale';
+import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
 import type { Constraint, Programme } from './check';
 import { type ConeDescription, coneOf, isEntrywise, sizeOf } from './cones';
 
@@ -76,7 +76,7 @@ export function scaledModel(
   // Of the bounds of a zero row only the signs matter.
   const scaled = (bound: number, i: number): number =>
     rows[i].length > 0 || !Number.isFinite(bound)
-      ? shift(bound, -point - rows[i].exponent)
+      ? timesTwoTo(bound, -point - rows[i].exponent)
       : Math.sign(bound);
   const model = {
     cone: cones.length > 1 ? new ProductCone(cones.map(coneOf)) : coneOf(cones[0]),
@@ -84,8 +84,8 @@ export function scaledModel(
     lengths: Float64Array.from(rows, (row) => row.length),
     lower: given.lower.map(scaled),
     upper: given.upper.map(scaled),
-    cost: cost?.length ? shifted(cost.vector, cost.exponent - slope) : undefined,
-    nearest: nearest && shifted(nearest, -point),
+    cost: cost?.length ? eachTimesTwoTo(cost.vector, cost.exponent - slope) : undefined,
+    nearest: nearest && eachTimesTwoTo(nearest, -point),
   };
   const ofRows = rows.map(({ exponent }) => exponent + point);
   return { model, units: { point, columns, rows: ofRows, objective: point + slope } };
@@ -98,7 +98,7 @@ function nearOne(
   columns?: Float64Array,
 ): { vector: Float64Array; length: number; exponent: number } {
   const exponent = givenLength > 0 ? Math.min(exponentOf(givenLength), 1024) : 0;
-  const vector = shifted(given, -exponent);
+  const vector = eachTimesTwoTo(given, -exponent);
   if (!columns) return { vector, length: plainNorm(vector), exponent };
   for (let j = 0; j < vector.length; j++) vector[j] *= columns[j];
   const evened = nearOne(vector, plainNorm(vector));

@@ -71,10 +71,10 @@ export function residualsAt(
   const rounding = Number.EPSILON * norm(multipliers) * size;
   // An objective that cancels to zero is measured against its terms.
   const scale = Math.abs(objective) + 1e-6 * size * (slope + (nearest ? size / 100 : 0));
-  const doubt = Math.abs(gap) + outside * size + rounding;
+  const uncertainty = Math.abs(gap) + outside * size + rounding;
   return {
     feasibility: infeasibility(model, point),
-    gap: Math.max(shareOf(doubt, scale), shareOf(100 * outside, slope)),
+    gap: Math.max(shareOf(uncertainty, scale), shareOf(100 * outside, slope)),
   };
 }
 

@@ -3,7 +3,7 @@ import { MesocError } from '../../numeric/errors';
 import { largest } from '../../numeric/float';
 import { dot } from '../../numeric/norm';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
-import { exponentOf, shift, shifted } from '../scale';
+import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
 import { checkProgramme, constraintName, listed, type Programme } from './check';
 import { conflictOf, narrowedProof } from './conflict';
 import { type Candidate, descend, type Endless } from './descent';
@@ -74,11 +74,13 @@ function solved(found: Candidate, setting: Setting): Answer {
   const { model, units, monitor } = setting;
   const { point, values, feasibility } = restored(found.point, setting);
   const residuals = { feasibility, gap: found.residuals.gap };
-  const objective = shift(objectiveAt(model, found.point), units.objective);
+  const objective = timesTwoTo(objectiveAt(model, found.point), units.objective);
   if (!Number.isFinite(objective)) {
     throw new MesocError('overflow', 'The objective is too large for a double.', ['objective']);
   }
-  const rates = found.multipliers.map((rate, i) => shift(rate, units.objective - units.rows[i]));
+  const rates = found.multipliers.map((rate, i) =>
+    timesTwoTo(rate, units.objective - units.rows[i]),
+  );
   const verdict =
     errorOf(residuals) <= monitor.tolerance ? { status: 'solved' as const } : limit(monitor);
   return {
@@ -97,7 +99,7 @@ function unbounded(found: Endless, setting: Setting): Answer {
   const answer = { ...NOTHING, point, values, residuals: { feasibility } };
   if (errorOf({ feasibility, gap: 0 }) > monitor.tolerance) return { ...limit(monitor), ...answer };
   const direction = withColumns(units, found.ray);
-  const ray = shifted(direction, -exponentOf(largest(direction)));
+  const ray = eachTimesTwoTo(direction, -exponentOf(largest(direction)));
   return { status: 'unbounded', reason: UNBOUNDED, ...answer, ray };
 }
 
@@ -110,7 +112,7 @@ function infeasible({ constraints = [] }: Programme, weights: Float64Array, unit
     status: 'infeasible',
     reason: `No point of the cones meets ${listed(names)}${conflict.length > 1 ? ' together' : ''}.`,
     ...NOTHING,
-    ray: weights.map((weight, i) => shift(weight, -units.rows[i] - top)),
+    ray: weights.map((weight, i) => timesTwoTo(weight, -units.rows[i] - top)),
   };
 }
 
@@ -124,7 +126,7 @@ function restored(
   scaled: Float64Array,
   { given, model, units }: Setting,
 ): { point: Float64Array; values: Float64Array; feasibility: number } {
-  const point = finite('point', shifted(withColumns(units, scaled), units.point));
+  const point = finite('point', eachTimesTwoTo(withColumns(units, scaled), units.point));
   const values = valuesAt(given, point).map((value, i) =>
     Number.isFinite(value) ? value : dot(given.rows[i], point),
   );

@@ -27,7 +27,7 @@ export function projectOntoFace(
     if (j === p - 1 || sum > SUM_SLACK * travelled) continue;
     average(z.subarray(start, j + 1));
     start = j + 1;
-    // An exact zero leaves no doubt to carry over, so that a tiny entry after it still counts.
+    // An exact zero leaves no rounding to carry over, so that a tiny entry after it still counts.
     if (sum === 0) travelled = 0;
   }
 

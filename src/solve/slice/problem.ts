@@ -1,7 +1,7 @@
 import type { Cone } from '../../cone/cones/cone';
 import { Mesoc } from '../../cone/cones/mesoc';
 import { joined, largest, Sum } from '../../numeric/float';
-import { exponentOf, shift, shifted } from '../scale';
+import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
 import type { Hyperplane } from './check';
 
 /** Project `point` onto the cone cut by ⟨normal, ·⟩ = offset, then multiply by 2^exponent. */
@@ -23,13 +23,13 @@ export function scaledSlice(z: ArrayLike<number>, w: ArrayLike<number>, plane: H
   const ofNormal = exponentOf(largest(normal));
   const most = Math.max(exponentOf(largest(point)), exponentOf(Math.abs(plane.offset)) - ofNormal);
   const exponent = most > -Infinity ? most : 0;
-  const unit = shifted(normal, -ofNormal);
+  const unit = eachTimesTwoTo(normal, -ofNormal);
   return {
     cone: new Mesoc(z.length, w.length),
     p: z.length,
-    point: shifted(point, -exponent),
+    point: eachTimesTwoTo(point, -exponent),
     normal: unit,
-    offset: shift(plane.offset, -ofNormal - exponent),
+    offset: timesTwoTo(plane.offset, -ofNormal - exponent),
     exponent,
     lossy: unit.includes(0) && unit.some((entry, i) => entry === 0 && normal[i] !== 0),
   };

@@ -1,9 +1,9 @@
 import { distance, inDualCone, MesocError, norm } from '../../cone';
 import { requireOptions } from '../../numeric/checks';
 import { cycle, DYKSTRA_DEFAULTS } from '../dykstra';
-import { finished } from '../point';
+import { snapToCone } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
-import { shift } from '../scale';
+import { timesTwoTo } from '../scale';
 import { checkHyperplane, type Hyperplane } from './check';
 import { projectOntoFace } from './face';
 import { gapAt, scaledSlice, type Slice } from './problem';
@@ -63,8 +63,8 @@ export function projectOntoSlice(
   const slice = scaledSlice(z, w, hyperplane);
   const answer =
     onFace(slice, side, monitor) ?? (method === 'direct' ? byRoot : byDykstra)(slice, monitor);
-  const length = shift(distance(answer.point, slice.point), slice.exponent);
-  const { x, u } = finished(answer.point, slice.p, slice.exponent);
+  const length = timesTwoTo(distance(answer.point, slice.point), slice.exponent);
+  const { x, u } = snapToCone(answer.point, slice.p, slice.exponent);
   if (length === Infinity) {
     throw new MesocError('overflow', 'The distance is too large for a double.', ['distance']);
   }

@@ -11,7 +11,7 @@ import references from '../../../fixtures/programmes.json';
 import { readFile, refusal } from '../support';
 
 const run = (job, text) => runJob(job, readFile(text), () => {});
-const printed = async (text) => JSON.parse(await run('json', text));
+const printed = async (text) => JSON.parse(new TextDecoder().decode(await run('json', text)));
 const rounded = (vector) => Array.from(vector, (entry) => Number(entry.toFixed(8)));
 const example = readFileSync(join(__dirname, '../../../../examples/budget.mesoc.json'), 'utf8');
 const withRow = (more) => `{"cones": [{"p": 2}], "constraints": [\n{"row": [1, 1], ${more}}]}`;
