@@ -1,5 +1,3 @@
-import Papa from 'papaparse';
-
 export type Cell = string | number | undefined;
 
 /** The signs that start a formula, and their full-width forms. */
@@ -11,17 +9,18 @@ const BREAK = '[;\\t\\r\\n]';
 
 const AT_START = new RegExp(`^(?:[\\t\\r]|${BLANK}*${SIGN})`, 'u');
 const AFTER_BREAK = new RegExp(`${BREAK}(?=(?:(?!${BREAK})(?:${BLANK}|"))*${SIGN})`, 'gu');
-const HAS_BREAK = new RegExp(BREAK);
+const NEEDS_QUOTES = /[",;\t\r\n\ufeff]|^ | $/;
 
-const keptAsText = (cell: Cell): Cell =>
-  typeof cell === 'string' ? cell.replace(AFTER_BREAK, "$&'") : cell;
+function cellText(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = cell.replace(AFTER_BREAK, "$&'");
+  const guard = AT_START.test(text) ? "'" : '';
+  return guard || NEEDS_QUOTES.test(text) ? `"${guard}${text.replaceAll('"', '""')}"` : text;
+}
 
 /**
  * CSV with numbers in full. Text that a spreadsheet would run as a formula gets an apostrophe
  * before it, whether that spreadsheet splits on commas, semicolons or tabs.
  */
-export function toCsv(rows: Cell[][]): string {
-  const cells = rows.map((row) => row.map(keptAsText));
-  const quotes = (cell: Cell): boolean => typeof cell === 'string' && HAS_BREAK.test(cell);
-  return `${Papa.unparse(cells, { escapeFormulae: AT_START, quotes })}\r\n`;
-}
+export const toCsv = (rows: Cell[][]): string =>
+  rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('');
