@@ -42,7 +42,7 @@ const partsOf = ({ children }: Node): Node[] =>
 
 /** Whether a value's parts could be a frame's rows or columns, or the values of a series. */
 export function isFrame(node: Node): boolean {
-  if (isMarkedFrame(node)) return true;
+  if (isMarkedFrame(node) || node.kind === 'vector') return true;
   const parts = partsOf(node);
   if (parts.length === 0) return false;
   if (parts.every(isObject) || parts.every(isList)) return true;
@@ -51,7 +51,7 @@ export function isFrame(node: Node): boolean {
 
 /** Whether a frame is told from other JSON by its keys, or by dates that label its rows. */
 export function isDatedFrame(tree: Tree, node: Node): boolean {
-  if (!isFrame(node)) return false;
+  if (!isFrame(node) || node.kind === 'vector') return false;
   const parts = partsOf(node);
   const isDate = (cell: Node | undefined): boolean =>
     DATE_NAME.test(cell?.key ?? '') || kindOf(stringOf(tree, cell)) === 'date';
@@ -148,6 +148,7 @@ function frameOf(tree: Tree, node: Node, parts: readonly Node[]): Frame {
     const lines = data.children.map((row) => ({ node: row }));
     return { names: namesIn(tree, columns), index: labels, lines, byColumn: false };
   }
+  if (node.kind === 'vector') return { names: ['Value'], lines: [{ node }], byColumn: true };
   if (parts.every(isList)) {
     const lines = parts.map((part) => ({ node: part }));
     if (isObject(node)) return { names: parts.map(keyOf), lines, byColumn: true };

@@ -25,9 +25,16 @@ const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf
 
 const isProse = ({ cells }: Row): boolean => /(^| )\p{Ll}+ (\S+ )?\p{Ll}/u.test(cells.join(' '));
 
-/** Whether a cell says nothing of which column it heads. */
-const isNameless = (cell: string): boolean =>
-  isGap(cell) || isUnit(cell) || /^(\p{L}{0,2}\p{Sc}|GBp)$/u.test(cell);
+const ASSET_ROW = /^(names?|tickers?|symbols?|funds?|assets?|security)$/i;
+
+/** Whether cells say nothing of which column they head. Datastream writes U$, E and SF. */
+function areNameless(cells: string[]): boolean {
+  if (cells.every((cell) => isGap(cell) || isUnit(cell))) return true;
+  if (cells.some((cell) => cell.length > 3)) return false;
+  if (cells.some((cell) => /\p{Sc}/u.test(cell) && !/^\$\w/.test(cell))) return true;
+  const currencies = [...Intl.supportedValuesOf('currency'), 'GBX', 'ZAC'];
+  return cells.every((cell) => currencies.includes(cell.toUpperCase()));
+}
 
 export function findHeader(whole: Sheet, headerRow?: number): Header {
   const below = (row: Row): boolean => row.number >= (headerRow ?? 0);
@@ -58,12 +65,17 @@ export function findHeader(whole: Sheet, headerRow?: number): Header {
     sheet.separator === ' ' && typical.every(({ cells }) => /^\d\d?:\d\d/.test(cells[1]));
   const datesSecond = typical.every(({ cells }) => kindOf(cells[1]) === 'date');
   const shiftOf = ({ cells }: Row): number => {
+    // NumPy writes its header as a comment.
+    if (cells[0] === '#' && cells.length === width + 1 && sheet.separator === ' ') return -1;
     const room =
       Number(timed) +
       Number(labelled && cells[0] !== '' && (datesSecond || !namesLabels(cells[0])));
     return cells.length < width && width - cells.length <= room ? width - cells.length : 0;
   };
-  const namesOf = (row: Row): string[] => [...Array<string>(shiftOf(row)).fill(''), ...row.cells];
+  const namesOf = (row: Row): string[] => {
+    const shift = shiftOf(row);
+    return shift < 0 ? row.cells.slice(1) : [...Array<string>(shift).fill(''), ...row.cells];
+  };
 
   const index =
     headerRow === undefined
@@ -91,6 +103,7 @@ export function findHeader(whole: Sheet, headerRow?: number): Header {
       .map((line) => line.trim())
       .join(' '),
   );
+  if (/^# \S+$/.test(names[0])) names[0] = names[0].slice(2);
   const corner = headings.slice(index + 1).find(({ cells }) => namesLabels(cells[0]));
   if (corner) names[0] = corner.cells[0];
   return { row, names, shift: shiftOf(row), headings, body: sample.slice(first) };
@@ -135,13 +148,14 @@ function detect(
   const merit = (row: Row): number => {
     const cells = namesOf(row);
     const names = valued.map((at) => cells[at] ?? '');
-    const apt = new Set(names).size === names.length && !named.every((at) => isNameless(cells[at]));
+    const apt = new Set(names).size === names.length && !areNameless(named.map((at) => cells[at]));
     const corner = cells.some(namesLabels);
     if (row !== block[0] && !corner && row.cells.some(isValue)) return -1;
     // A blank line lies between a preface and the table.
     const apart = last.number - row.number > sample.indexOf(last) - sample.indexOf(row);
     if (DESCRIPTION.test(cells[0]) || (apart && !corner && isProse(row))) return -0.5;
-    return (apt ? 4 : 0) + (corner ? 2 : 0) + (row.cells[0] && row.cells.length > 1 ? 1 : 0);
+    const first = ASSET_ROW.test(cells[0]) ? 1.5 : row.cells[0] && row.cells.length > 1 ? 1 : 0;
+    return (apt ? 4 : 0) + (corner ? 2 : 0) + first;
   };
   return sample.indexOf(block.reduce((a, b) => (merit(b) >= merit(a) ? b : a)));
 }
@@ -165,6 +179,16 @@ function noHeader(sheet: Sheet, named: number[], firstData: number): TableError 
     return new TableError(`Row ${above.number}: ${cause}`, cellAt(sheet, above.start, blank));
   }
   const { number, start } = sheet.sample[Math.max(firstData, 0)];
+  const mirrored = sheet.sample.every(
+    ({ cells }, i, rows) =>
+      cells.length === rows.length &&
+      cells.every((cell, j) => Math.abs(Number(cell) - Number(rows[j].cells[i])) < 1e-12),
+  );
+  if (mirrored && sheet.sample.length > 1) {
+    const message =
+      'This looks like a covariance or correlation matrix, not a table with a header.';
+    return new TableError(message, cellAt(sheet, start, 0));
+  }
   const message = `Row ${number}: the numbers start with no header. Add a row of names above, or set the header row if these are the names.`;
   return new TableError(message, cellAt(sheet, start, 0), 'headerRow');
 }

@@ -53,8 +53,26 @@ export interface PickedColumns {
 }
 
 /** The columns to choose from. Throws an `InputError`. */
-export const listColumns = (text: string, options?: ReadOptions): Pick<Column, 'name' | 'type'>[] =>
-  readTable(text, options).columns.flatMap(({ name, type }) => (name ? [{ name, type }] : []));
+export function listColumns(text: string, options?: ReadOptions): Pick<Column, 'name' | 'type'>[] {
+  const table = readTable(text, options);
+  return table.columns
+    .filter(({ name }) => name)
+    .map((column) => ({ name: column.name, type: withOutcomes(table, column).type }));
+}
+
+const OUTCOMES = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
+
+/** A column of nothing but true and false, or yes and no, counts as one of ones and zeros. */
+function withOutcomes({ textAt }: Table, column: Column): Column {
+  if (column.type !== 'text') return column;
+  const values = column.values.slice();
+  for (const row of values.keys()) {
+    const cell = textAt(row, column.position);
+    values[row] = OUTCOMES.get(cell.toLowerCase()) ?? NaN;
+    if (Number.isNaN(values[row]) && !isGap(cell)) return column;
+  }
+  return { ...column, type: 'number', values, fault: undefined };
+}
 
 /** The wanted columns of CSV text, without the rows where one has a gap. Throws an `InputError`. */
 export function pickColumns(
@@ -63,7 +81,7 @@ export function pickColumns(
   options: ReadOptions = {},
 ): PickedColumns {
   const table = readTable(text, options);
-  const found = wanted.map((column) => find(table, column));
+  const found = wanted.map((column) => withOutcomes(table, find(table, column)));
   const picked = found.map((column, i): PickedColumn => {
     const { name, values, unit } = column;
     const days = wanted[i].dates ? daysOf(table, column, options.dateOrder) : undefined;

@@ -173,6 +173,8 @@ function checkQuotes(row: Row): void {
 function checkRow(sheet: Sheet, { names, body }: Header, row: Row): void {
   checkQuotes(row);
   const { cells, number, start } = row;
+  // A day without trading may have nothing but its date.
+  if (cells.length === 1 && kindOf(cells[0]) === 'date') return;
   const width = names.findLastIndex((name) => name !== '') + 1;
   // In 1,000.5, with a gap at the end of the row, the extra cell is empty and yet the rest have moved.
   const cut =

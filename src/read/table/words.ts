@@ -20,10 +20,10 @@ export const looksNumeric = (cell: string): boolean =>
   /^\P{L}?\d+[.,]\d|^[-+]?\d+ ?\S{0,3}$/u.test(cell);
 
 export const DATE_NAME =
-  /(^|\P{L})(dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|\P{L})/iu;
+  /(^|\P{L})((data|trade|price)?dates?|datum|fecha|datetime|timestamp|caldt|yyyymm(dd)?|日付|日期|дата)($|\P{L})/iu;
 /** Some of these name other things as well, so the column must also look the part. */
 export const TIME_NAME =
-  /^(time|day|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
+  /^(time|hour|day|weekday|week|month|quarter|year|period|data|t|tag|monat|jahr|zeit|jour|mois|année|mes|año)$/i;
 export const COUNTER_NAME =
   /^(|unnamed: 0|_row|index|idx|id|row|rownames|obs|no\.?|nr\.?|#|scenario|state)$/i;
 

@@ -5,9 +5,9 @@ const WORDS = {
   adjusted: `adj adjusted adjclose adjustedclose closeadj closeadjusted adjprice adjustedprice
     priceadj bereinigt bereinigterschlusskurs clotureajustee cierreajustado fechamentoajustado
     chiusuraaggiustata 調整後終値 复权收盘价`,
-  close: `close closing closelast last pxlast ltp settle settlement schluss schlusskurs zuletzt
-    letzter cloture fermeture dernier cierre ultimo chiusura fechamento slot slotkoers zamkniecie
-    ostatnio slutkurs stangning kapanis simdi закрытие 終値 收盘 收盘价 收盤 收盤價 종가`,
+  close: `close closing closelast schluss schlusskurs cloture fermeture cierre chiusura fechamento
+    slot slotkoers zamkniecie slutkurs stangning kapanis закрытие 終値 收盘 收盘价 收盤 收盤價 종가`,
+  last: 'last pxlast ltp settle settlement zuletzt letzter dernier ultimo ostatnio simdi',
   price: 'price prices prc px kurs preis cours prix precio prezzo preco koers cena цена',
   open: `open opening pxopen adjopen eroffnung eroffnungskurs erster ouverture ouv apertura
     abertura otwarcie oppning acilis открытие откр 始値 开盘 开盘价 開盤 開盤價 시가`,
@@ -15,13 +15,14 @@ const WORDS = {
     hoog najwyzszy hogsta yuksek максимум макс 高値 最高 最高价 最高價 고가`,
   low: `low pxlow adjlow min minimum tief tagestief tiefst bas plusbas minimo minima laag najnizszy
     lagsta dusuk минимум мин 安値 最低 最低价 最低價 저가`,
+  quote: 'bid ask pxbid pxask geld brief vwap wap prevclose previousclose',
   volume: `volume volumes vol pxvolume adjvolume volumen wolumen volumi volym omzet umsatz stuck
     stucke hacim obrot turnover qty quantity trades transactions sharestraded openint openinterest
     объем обьем 出来高 成交量 成交额 成交額 거래량`,
   other: `dividend dividends div divcash dividendamount split splits stocksplits splitfactor
     splitratio splitcoefficient capitalgains change chg pctchange changepct changepercent return
-    returns ret variation variacion veranderung vwap wap bid ask prevclose previousclose marketcap
-    mktcap shares shrout amount sma ema rsi macd atr obv`,
+    returns ret variation variacion veranderung marketcap mktcap shares shrout amount ma sma ema rsi
+    macd atr obv`,
 };
 
 export type Field = keyof typeof WORDS;

@@ -11,13 +11,14 @@ import {
   TableError,
 } from '../../../read/table/table';
 import { numberColumns } from './assets';
+import { isWhole } from './behaviour';
 import { profileOf } from './profile';
 import { rolesOf } from './roles';
 import type { Source } from './source';
 import { isWeekend } from './trading';
 
 const KEY_NAME =
-  /^(tickers?|tic|symbols?|assets?|security|stock|fund|instrument|name|code|id|permno|isin|cusip|ric|variable|series|level_1)$/i;
+  /^(tickers?|tic|symbols?|assets?|security|stock|fund|instrument|name|code|id|permno|gvkey|isin|cusip|ric|variable|series|level_1)$/i;
 
 /** An asset's values: those of a column in some rows, each with the label of its period. */
 interface Series {
@@ -82,20 +83,18 @@ function gather(source: Source, series: Series[], note: string): Source {
 /** A long table, with one row for each date and asset, as one with a column for each asset. */
 export function fromLong(source: Source, grid: Table): Source | undefined {
   const { labels, probabilities } = source.table;
-  const keys = grid.columns
-    .filter(
-      ({ name, type, position }) =>
-        position !== labels?.position &&
-        (type === 'text' ||
-          (KEY_NAME.test(name) && grid.columns[position].values.every((value) => !(value % 1)))),
-    )
-    .sort((a, b) => Number(KEY_NAME.test(b.name)) - Number(KEY_NAME.test(a.name)));
-  if (!labels?.dated || probabilities || keys.length === 0) return undefined;
+  if (!labels?.dated || probabilities) return undefined;
   const { texts } = labels;
   // In several time zones, the rows of one day share no more than its date.
   if (new Set(texts.map((text) => text.replace(/[ T]\d\d:.*/, ''))).size === texts.length)
     return undefined;
-  const repeats = texts.length - new Set(texts).size;
+  const periods = new Set(texts).size;
+  const rank = ({ name, type }: Column): number =>
+    2 * Number(KEY_NAME.test(name)) + Number(type === 'text');
+  const keys = grid.columns
+    .filter(({ type, position }) => position !== labels.position && /text|number/.test(type))
+    .filter(isWhole)
+    .sort((a, b) => rank(b) - rank(a));
 
   for (const key of keys) {
     const assets = new Map<string, number[]>();
@@ -109,7 +108,8 @@ export function fromLong(source: Source, grid: Table): Source | undefined {
       const once = groups.every(
         (rows) => new Set(rows.map((row) => texts[row])).size === rows.length,
       );
-      if (!once || 5 * repeats < texts.length) continue;
+      const dense = key.type === 'text' || groups.length * periods <= 2 * texts.length;
+      if (!once || !dense || 5 * periods > 4 * texts.length) continue;
     }
     const nameless = assets.get('');
     if (nameless) throw cellError(grid, nameless[0], key, 'the name of the asset is missing.');
@@ -142,7 +142,7 @@ function valueColumn({ header }: Table, columns: Column[], rows: number[]): Colu
   }));
   const roles = rolesOf(own, { rows: [...rows.keys()] });
   const left = columns.filter((_, i) => !roles[i].reason);
-  const named = left.filter(({ name }) => /close|price|^adj|^ret(urns?)?$/i.test(name));
+  const named = left.filter(({ name }) => /close|price|^(adj|prc)|^ret(urns?)?$/i.test(name));
   if (left.length === 1 || named.length === 1) return named[0] ?? left[0];
   const message = `Each row holds one date of one asset, but its value could be in ${listed(
     left.map(({ name }) => quoted(name)),

@@ -61,6 +61,11 @@ export function outlineOf(
   if (stated && stringOf(tree, stated) !== input) {
     throw new InputError(`“input” disagrees with the table, which is called “${input}”.`, stated);
   }
+  const matrix = node.children.find(({ key = '' }) => /^(cov|corr?|sigma)($|[_aem])/i.test(key));
+  if (matrix && !prices && !returns) {
+    const message = `The models need returns, not a covariance or correlation matrix: ${ADVICE}.`;
+    throw new InputError(message, opening(matrix));
+  }
   const body = prices ?? requiredField(node, input, ADVICE);
   const rows = body.children.length || body.count;
   if ([body, body.children[0]].some((part) => part?.kind === 'object') && isFrame(body))

@@ -14,14 +14,21 @@ export function joinLevels(
     let latest = '';
     return columns.map(({ position }) => (latest = cells[position] || latest));
   };
-  const rows = headings.filter((row) => row !== header && namesIn(row)[0]);
-  const own = columns.map(({ name }) => name);
+  const rows = headings.filter((row) => row.number !== header.number && namesIn(row)[0]);
+  // Read and saved again, the second Close has become Close.1.
+  const written = new Set(columns.map(({ name }) => name));
+  const withoutSuffix = (name: string, all: Set<string>): string =>
+    name.replace(/^(.+)\.\d+$/, (_, base: string) => (all.has(base) ? base : name));
+  const own = columns.map(({ name }) => withoutSuffix(name, written));
   if (new Set(own).size === own.length) {
     const names = new Set(rows.filter(({ cells }) => ASSET_ROW.test(cells[0])).flatMap(namesIn));
     return { columns, subject: names.size === 1 ? [...names][0] : undefined };
   }
-  const fieldCount = (names: string[]): number =>
-    fieldsOf(names).filter((found) => found?.stem === '').length;
+  // Tickers may be called LOW and OPEN, but among fields there is a close.
+  const fieldCount = (names: string[]): number => {
+    const found = fieldsOf(names).filter((one) => one?.stem === '');
+    return found.length + (found.some((one) => one?.field === 'close') ? 0.1 : 0);
+  };
   for (const other of rows.map(namesIn).reverse()) {
     const [assets, fields] = fieldCount(other) > fieldCount(own) ? [own, other] : [other, own];
     const names = assets.map((asset, i) => `${asset} ${fields[i]}`);

@@ -11,7 +11,7 @@ export function refuseMatrix({ table, rowNumbers, spanAt }: Source, stated: bool
   const labelled = named.length >= 2 && 2 * named.length >= all.length;
   const columns = labelled ? named : all;
   const timed = table.labels?.dated && !/^\d{1,4}$/.test(table.labels.texts[0]);
-  if (!labelled && (stated || timed || all.length < 3 || all.length !== rowNumbers.length)) return;
+  if (!labelled && (timed || all.length < 2 || all.length !== rowNumbers.length)) return;
 
   const rows = columns.map(({ name }, i) => (labelled ? (rowOf.get(name) as number) : i));
   const variance = (i: number): number => columns[i].values[rows[i]];
@@ -21,13 +21,19 @@ export function refuseMatrix({ table, rowNumbers, spanAt }: Source, stated: bool
       const [above, below] = [column.values[row], columns[j].values[rows[i]]];
       const bound = Math.sqrt(variance(i) * variance(j));
       return (
-        !(Math.abs(above - below) > 1e-3 * bound) && Math.abs(above || below || 0) <= 1.01 * bound
+        !(Math.abs(above - below) > (labelled ? 0.05 : 1e-3) * bound) &&
+        Math.abs(above || below || 0) <= 1.01 * bound
       );
     });
   if (!columns.every(mirrors)) return;
-  const kind = rows.every((_, i) => Math.abs(variance(i) - 1) < 1e-6)
-    ? 'correlation'
-    : 'covariance';
+  if (!labelled) {
+    // A small example of returns may be symmetric too, but has few different numbers.
+    const pairs = new Set(columns.flatMap(({ values }, i) => [...values.subarray(0, i)]));
+    const hedge = all.length === 2 && Math.abs(all[1].values[0]) >= variance(0);
+    if (stated ? pairs.size < 3 : hedge) return;
+  }
+  const ones = [1, 100].some((one) => rows.every((_, i) => Math.abs(variance(i) / one - 1) < 1e-6));
+  const kind = ones ? 'correlation' : 'covariance';
   const message = `This is a ${kind} matrix, with a row for each asset. The models need the prices or returns that it came from, with a row for each period.`;
   throw new TableError(message, spanAt(rows[0], columns[0].position));
 }

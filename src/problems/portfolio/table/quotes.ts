@@ -1,6 +1,15 @@
 // Groups of columns that describe one asset, found by their names or else by their behaviour.
 import { type Column, median } from '../../../read/table/table';
-import { correlation, mean, staysBelow, staysNear, together } from './behaviour';
+import {
+  correlation,
+  isRestless,
+  isWhole,
+  mean,
+  type Pace,
+  staysBelow,
+  staysNear,
+  together,
+} from './behaviour';
 import { type Field, fieldsOf, trimMarks } from './fields';
 import { profileOf } from './profile';
 import { changes } from './timeline';
@@ -8,59 +17,66 @@ import { changes } from './timeline';
 export interface Quotes {
   /** The asset's name, if the columns give one. */
   stem: string;
-  price: Column;
-  others: Map<Column, Field>;
+  fields: Map<Column, Field>;
 }
 
-const RANGE: Field[] = ['open', 'high', 'low'];
+/** The first column that holds the first of these fields to be present. */
+export const holding = ({ fields }: Quotes, ...wanted: Field[]): Column | undefined =>
+  wanted.flatMap((field) => [...fields.keys()].filter((one) => fields.get(one) === field))[0];
+
+const isCapitals = ({ name }: Column): boolean => name === name.toUpperCase();
 
 /** LOW and OPEN are tickers and "High Yield" is a fund, so a name counts only beside its close. */
-export function namedQuotes(columns: Column[], rows: number[]): Quotes[] {
-  const groups = new Map<string, Map<Column, Field>>();
+export function namedQuotes(columns: Column[], pace: Pace): Quotes[] {
+  const groups = new Map<string, Quotes>();
   fieldsOf(columns.map(({ name }) => name)).forEach((found, i) => {
     if (!found) return;
-    const group = groups.get(found.stem) ?? new Map<Column, Field>();
-    groups.set(found.stem, group.set(columns[i], found.field));
+    const { stem, field } = found;
+    if (!groups.has(stem)) groups.set(stem, { stem, fields: new Map() });
+    groups.get(stem)?.fields.set(columns[i], field);
   });
   const byName = new Map(columns.map((column) => [column.name, column]));
-  return [...groups].flatMap(([stem, group]) => {
-    const called = (field: Field): Column | undefined =>
-      [...group.keys()].find((column) => group.get(column) === field);
-    const named = called('close') ?? called('adjusted') ?? called('price');
+  const near = (a: Column, b: Column): boolean => staysNear(a, b, pace.rows);
+  return [...groups.values()].flatMap((group) => {
+    const { stem, fields } = group;
+    const named = holding(group, 'close', 'last', 'price', 'adjusted');
     const close = named ?? byName.get(stem);
     if (!close) return [];
-    const certain = named && RANGE.filter(called).length >= 2 && profileOf(named).notPositive === 0;
+    const range = (['open', 'high', 'low'] as const).flatMap((one) => holding(group, one) ?? []);
+    const certain =
+      named &&
+      profileOf(named).notPositive === 0 &&
+      (range.length === 3 || (range.length === 2 && near(range[0], range[1])));
     const belongs = (column: Column, field: Field): boolean => {
-      if (certain || field === 'adjusted') return true;
-      if (field === 'close' || field === 'price')
-        return (
-          group.get(close) !== 'price' &&
-          (stem !== '' ||
-            column.name !== column.name.toUpperCase() ||
-            close.name === close.name.toUpperCase())
-        );
-      if (RANGE.includes(field)) {
-        const [lower, upper] = field === 'high' ? [close, column] : [column, close];
-        return staysNear(column, close, rows) && (field === 'open' || staysBelow(lower, upper));
-      }
       const { level, size, notPositive, count } = profileOf(column);
-      const large = size > 50 && 2 * notPositive < count;
-      if (!profileOf(close).level) return field === 'volume' && large;
-      return (
-        !level ||
-        (field === 'volume'
-          ? stem !== '' || size > 1e4 || column.name !== 'VOL'
-          : named !== undefined && stem !== '') ||
-        size > 1e6
-      );
+      switch (field) {
+        case 'adjusted':
+          return column.name !== 'ADJ';
+        case 'close':
+        case 'last':
+        case 'price':
+          return stem === '' && isCapitals(column)
+            ? near(column, close)
+            : fields.get(close) !== 'price';
+        case 'open':
+        case 'quote':
+          return near(column, close);
+        case 'high':
+          return near(column, close) && staysBelow(close, column);
+        case 'low':
+          return near(column, close) && staysBelow(column, close);
+        case 'volume':
+          if (!profileOf(close).level) return size > 50 && 2 * notPositive < count;
+          return !level || size > 1e6 || isWhole(column) || isRestless(column, pace);
+        case 'other':
+          return profileOf(close).level && (!level || size > 1e6 || (!!named && stem !== ''));
+      }
     };
-    const others = new Map(
-      [...group].filter(([column, field]) => column !== close && belongs(column, field)),
-    );
-    if (others.size === 0) return [];
-    const price = called('adjusted') ?? close;
-    if (others.delete(price)) others.set(close, 'close');
-    return [{ stem, price, others }];
+    for (const [column, field] of fields) {
+      if (!certain && column !== close && !belongs(column, field)) fields.delete(column);
+    }
+    if (!named) fields.set(close, 'close');
+    return fields.size > 1 ? [group] : [];
   });
 }
 
@@ -89,17 +105,10 @@ export function enclosedQuotes(columns: Column[], rows: number[]): Quotes[] {
       const inner = above.filter((other) => other !== high && staysBelow(other, high));
       const quotes = free.has(low) && quotesWithin(low, high, inner, rows);
       if (!quotes) continue;
-      for (const column of [quotes.price, ...quotes.others.keys()]) free.delete(column);
+      for (const column of quotes.fields.keys()) free.delete(column);
       found.push(quotes);
     }
   });
-  for (const quotes of found) {
-    const adjusted = [...free].find((column) => adjusts(column, quotes.price, rows));
-    if (!adjusted) continue;
-    free.delete(adjusted);
-    quotes.others.set(quotes.price, 'close');
-    quotes.price = adjusted;
-  }
   return found;
 }
 
@@ -142,23 +151,9 @@ function quotesWithin(
     return undefined;
 
   const [open, close] = linked ? [best.o, best.c] : [0, inner.length - 1];
-  const others = new Map<Column, Field>(
-    inner.map((column, i) => [column, i === open ? 'open' : 'other']),
-  );
-  others.set(low, 'low').set(high, 'high').delete(inner[close]);
-  return {
-    stem: sharedPart([low, high, ...inner].map(({ name }) => name)),
-    price: inner[close],
-    others,
-  };
-}
-
-/** An adjusted close moves exactly as the close does, but for a few days, and ends close to it. */
-function adjusts(column: Column, close: Column, rows: number[]): boolean {
-  const [a, b] = together([column, close], rows);
-  const ratios = a.map((value, k) => Math.log(value / b[k]));
-  const usual = (values: number[]): number => median(changes(values).map(Math.abs));
-  return Math.abs(ratios[a.length - 1]) < 1 && usual(ratios) < 0.02 * usual(b.map(Math.log));
+  const fields = new Map<Column, Field>(inner.map((column) => [column, 'quote']));
+  fields.set(inner[open], 'open').set(inner[close], 'close').set(low, 'low').set(high, 'high');
+  return { stem: sharedPart([...fields.keys()].map(({ name }) => name)), fields };
 }
 
 /** The words with which all the names begin or end. */

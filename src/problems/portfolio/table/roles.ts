@@ -1,9 +1,16 @@
 // Which columns of numbers are assets, and which only describe one.
 import { type Column, quoted } from '../../../read/table/table';
-import { jumpsLikeVolume, type Pace, ticksLikeClock } from './behaviour';
+import {
+  adjusts,
+  isRestless,
+  isWhole,
+  jumpsLikeVolume,
+  type Pace,
+  ticksLikeClock,
+} from './behaviour';
 import { type Field, fieldsOf } from './fields';
 import { profileOf } from './profile';
-import { enclosedQuotes, namedQuotes, type Quotes } from './quotes';
+import { enclosedQuotes, holding, namedQuotes, type Quotes } from './quotes';
 
 export interface Role {
   column: Column;
@@ -16,7 +23,9 @@ export interface Role {
 const FIELD_WORDS: Record<Field, string> = {
   adjusted: 'an adjusted price',
   close: 'another price',
+  last: 'another price',
   price: 'another price',
+  quote: 'another price',
   open: 'the opening price',
   high: 'the highest price',
   low: 'the lowest price',
@@ -24,58 +33,74 @@ const FIELD_WORDS: Record<Field, string> = {
   other: 'a detail',
 };
 
+const TICKER = /^\^?[A-Z][A-Z\d.=-]{0,7}$/;
+
+/** By name where the names are known, and otherwise by behaviour. */
+function quotesAmong(columns: Column[], pace: Pace): Quotes[] {
+  const named = namedQuotes(columns, pace);
+  const groupOf = new Map(
+    named.flatMap((group) => [...group.fields.keys()].map((column) => [column, group])),
+  );
+  const complete = new Set(named.filter((one) => holding(one, 'high') && holding(one, 'low')));
+  const rest = columns.filter((column) => !complete.has(groupOf.get(column) as Quotes));
+  const unnamed = enclosedQuotes(rest, pace.rows).filter(({ fields }) => {
+    const group = [...fields.keys()].map((column) => groupOf.get(column)).find(Boolean);
+    for (const [column, field] of fields) {
+      if (!groupOf.has(column)) group?.fields.set(column, field === 'close' ? 'quote' : field);
+    }
+    return !group;
+  });
+  return [...named, ...unnamed];
+}
+
 /** `subject` is the asset that a heading says the whole table is about. */
 export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[] {
-  const roles = new Map(
-    columns.map((column): [Column, Role] => [column, { column, name: column.name }]),
-  );
-  const open = new Set(columns);
-  const leaveOut = (column: Column, reason: string): void => {
-    if (open.delete(column)) (roles.get(column) as Role).reason = reason;
-  };
+  const roles = new Map(columns.map((column) => [column, { column, name: column.name } as Role]));
+  const roleOf = (column: Column): Role => roles.get(column) as Role;
   const taken = new Set(columns.map(({ name }) => name));
-  const groups: Quotes[] = [];
-  const accept = (quotes: Quotes): void => {
-    const { stem, price, others } = quotes;
-    if (!open.delete(price)) return;
-    groups.push(quotes);
+  const named = new Map(fieldsOf(columns.map(({ name }) => name)).map((f, i) => [columns[i], f]));
+  const groups = quotesAmong(columns, pace);
+  const grouped = new Set(groups.flatMap(({ fields }) => [...fields.keys()]));
+  const loose = new Set(columns.filter((column) => !grouped.has(column)));
+
+  let lone: Column | undefined;
+  for (const group of groups) {
+    const { stem, fields } = group;
+    const close = holding(group, 'close', 'last', 'price') as Column;
+    const mayAdjust = (column: Column): boolean =>
+      column.name.includes(stem) &&
+      (!TICKER.test(column.name) || TICKER.test(close.name)) &&
+      named.get(column)?.stem !== '' &&
+      adjusts(column, close, pace.rows);
+    const ranged = holding(group, 'high');
+    const price = holding(group, 'adjusted') ?? (ranged && [...loose].find(mayAdjust)) ?? close;
+    loose.delete(price);
+    if (ranged && !stem) lone ??= price;
     // pandas tells repeated names apart by .1 and _x, which name no asset.
     const asset = (/^(\d|[xy])$/.test(stem) ? '' : stem) || subject;
-    const name = asset && !taken.has(asset) ? asset : price.name;
-    taken.add(((roles.get(price) as Role).name = name));
-    for (const [column, field] of others) {
-      leaveOut(column, `it is ${FIELD_WORDS[field]} of the asset in column ${quoted(price.name)}`);
+    if (asset && !taken.has(asset)) taken.add((roleOf(price).name = asset));
+    for (const [column, field] of fields) {
+      const reason = `it is ${FIELD_WORDS[field]} of the asset in column ${quoted(price.name)}`;
+      if (column !== price) roleOf(column).reason = reason;
     }
-  };
-
-  namedQuotes(columns, pace.rows).forEach(accept);
-  const named = fieldsOf(columns.map(({ name }) => name));
-  const volumes = columns.filter((column, i) => {
-    const { level, size, notPositive, count } = profileOf(column);
-    const plain = /volum/i.test(column.name) && column.values.every((value) => !(value % 1));
-    const said =
-      named[i]?.field === 'volume' && (plain || (!level && size > 50 && 10 * notPositive < count));
-    return said || jumpsLikeVolume(column, pace);
-  });
-  const clocks = columns.filter((column) => ticksLikeClock(column, pace));
-  if (new Set([...volumes, ...clocks]).size < columns.length) {
-    for (const column of clocks) leaveOut(column, 'it rises like a clock, not like a price');
-    for (const column of volumes) leaveOut(column, 'it behaves like a volume, not like a price');
   }
-  enclosedQuotes([...open], pace.rows).forEach(accept);
 
-  // A download for one asset has many more columns, under every name. Another asset has a ticker.
-  const lone = groups.find(({ stem, others }) => !stem && [...others.values()].includes('high'));
-  columns.forEach((column, i) => {
-    const ticker = /^\^?[A-Z][A-Z\d.=-]{0,7}$/.test(column.name) && !named[i];
-    const asset =
-      profileOf(column).level &&
-      (ticker || (named[i]?.field === 'close' && /^[^a-z]+$/.test(named[i].stem)));
-    if (lone && !asset)
-      leaveOut(
-        column,
-        `it stands among the quotes of the asset in column ${quoted(lone.price.name)}`,
-      );
-  });
+  const reasonFor = (column: Column): string | undefined => {
+    const { field, stem = '' } = named.get(column) ?? {};
+    if (ticksLikeClock(column, pace)) return 'it rises like a clock, not like a price';
+    const said =
+      field === 'volume' &&
+      ((/volum/i.test(column.name) && isWhole(column)) || isRestless(column, pace));
+    if (said || jumpsLikeVolume(column, pace)) return 'it behaves like a volume, not like a price';
+    if (!lone) return undefined;
+    // A download for one asset has many more columns, under every name. Another asset has a ticker.
+    const ticker = field ? field === 'close' && TICKER.test(stem) : TICKER.test(column.name);
+    if (ticker && profileOf(column).level && !isRestless(column, pace)) return undefined;
+    return `it stands among the quotes of the asset in column ${quoted(lone.name)}`;
+  };
+  const reasons = [...loose].map(reasonFor);
+  if (groups.length > 0 || reasons.includes(undefined)) {
+    [...loose].forEach((column, i) => (roleOf(column).reason = reasons[i]));
+  }
   return [...roles.values()];
 }
