@@ -26,17 +26,21 @@ export function spelling({ flag, type, choices = {}, placeholder }: Setting): st
   return `--${flag} ${placeholder ?? usual[type]}`.trim();
 }
 
+const MARGIN = ' '.repeat(26);
+
+/** Each flag with its help beside it, or below it if the flag is long, within 80 columns. */
 export function flagHelp(settings: Settings): string {
-  const line = (setting: Setting): string => {
-    const usual =
-      setting.default === undefined
-        ? ''
-        : ` Default: ${JSON.stringify(setting.default).replaceAll('"', '')}.`;
-    return `  ${spelling(setting).padEnd(27)} ${setting.help}${usual}\n`;
+  const entry = (setting: Setting): string => {
+    const usual = JSON.stringify(setting.default)?.replaceAll('"', '');
+    const help = setting.help + (usual ? ` Default: ${usual}.` : '');
+    const flag = `  ${spelling(setting)} `;
+    const head =
+      flag.length < MARGIN.length ? flag.padEnd(MARGIN.length) : `${flag.trimEnd()}\n${MARGIN}`;
+    return `${head}${help.match(/\S.{0,53}(?= |$)|\S+/g)?.join(`\n${MARGIN}`)}\n`;
   };
   return Object.values(settings)
     .filter(({ flag }) => flag)
-    .map(line)
+    .map(entry)
     .join('');
 }
 

@@ -100,7 +100,7 @@ export function amended<O extends object>(settings: Settings<O>, options: O, cha
     if (value === undefined || value === false) continue;
     for (const other of settings[name as keyof O]?.excludes ?? []) delete all[other];
   }
-  return definedOf({ ...all, ...changes }) as O;
+  return definedOf({ ...all, ...changes });
 }
 
 export const definedOf = <O extends object>(options: O): O =>
