@@ -34,7 +34,13 @@ export interface IsotonicOptions {
   out?: IsotonicFit;
 }
 
-const DEFAULTS = { increasing: true, weights: undefined, min: -Infinity, max: Infinity };
+const DEFAULTS = {
+  increasing: true,
+  weights: undefined,
+  min: -Infinity,
+  max: Infinity,
+  out: undefined,
+};
 
 /** The monotone sequence nearest to `values` in (weighted) least squares, in O(n). */
 export function isotonic(values: Vector, options: IsotonicOptions = {}): IsotonicFit {
