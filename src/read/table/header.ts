@@ -2,7 +2,7 @@ import { COMPACT_DAY, COMPACT_MONTH } from './dates';
 import { isGap, isNumber, isUnit } from './numbers';
 import { cellAt, filledWidth, type Row, type Sheet } from './rows';
 import { firstSection } from './sections';
-import { median, most, TableError } from './table';
+import { median, TableError } from './table';
 import { kindOf, looksNumeric, namesLabels } from './words';
 
 export interface Header {

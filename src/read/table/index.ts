@@ -52,9 +52,15 @@ export interface PickedColumns {
   errorAt: (row: number, column: number, cause: string) => TableError;
 }
 
+const tableOf = (source: string | Table, options?: ReadOptions): Table =>
+  typeof source === 'string' ? readTable(source, options) : source;
+
 /** The columns to choose from. Throws an `InputError`. */
-export function listColumns(text: string, options?: ReadOptions): Pick<Column, 'name' | 'type'>[] {
-  const table = readTable(text, options);
+export function listColumns(
+  source: string | Table,
+  options?: ReadOptions,
+): Pick<Column, 'name' | 'type'>[] {
+  const table = tableOf(source, options);
   return table.columns
     .filter(({ name }) => name)
     .map((column) => ({ name: column.name, type: withOutcomes(table, column).type }));
@@ -74,13 +80,13 @@ function withOutcomes({ textAt }: Table, column: Column): Column {
   return { ...column, type: 'number', values, fault: undefined };
 }
 
-/** The wanted columns of CSV text, without the rows where one has a gap. Throws an `InputError`. */
+/** The wanted columns, without the rows where one has a gap. Throws an `InputError`. */
 export function pickColumns(
-  text: string,
+  source: string | Table,
   wanted: WantedColumn[],
   options: ReadOptions = {},
 ): PickedColumns {
-  const table = readTable(text, options);
+  const table = tableOf(source, options);
   const found = wanted.map((column) => withOutcomes(table, find(table, column)));
   const picked = found.map((column, i): PickedColumn => {
     const { name, values, unit } = column;

@@ -55,7 +55,7 @@ function quotesAmong(columns: Column[], pace: Pace): Quotes[] {
 
 /** `subject` is the asset that a heading says the whole table is about. */
 export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[] {
-  const roles = new Map(columns.map((column) => [column, { column, name: column.name } as Role]));
+  const roles = new Map(columns.map((column) => [column, { column, name: column.name }]));
   const roleOf = (column: Column): Role => roles.get(column) as Role;
   const taken = new Set(columns.map(({ name }) => name));
   const named = new Map(fieldsOf(columns.map(({ name }) => name)).map((f, i) => [columns[i], f]));
