@@ -4,7 +4,7 @@
 import { norm } from './norm';
 
 /** A column with less than this share of its scale outside the span of others depends on them. */
-export const RANK_TOLERANCE = 1e-12;
+export const RANK_TOLERANCE = 1e-14;
 
 /** Exchange entries `top` and `swapped`, then apply I − factor·vvᵀ to the entries from `top` on. */
 export interface Reflection {
@@ -38,21 +38,59 @@ export function reflect(
   v[0] = 1;
   const factor = (diagonal - head) / diagonal;
 
+  const moved: number[] = [];
+  for (let i = 0; i < v.length; i++) if (v[i] !== 0) moved.push(i);
   const along = new Float64Array(rows[top].length);
-  for (let i = 0; i < v.length; i++) if (v[i] !== 0) addMultiple(along, v[i], rows[top + i], from);
-  for (let i = 0; i < v.length; i++) {
-    if (v[i] !== 0) addMultiple(rows[top + i], -factor * v[i], along, from);
+  const fours = moved.length & ~3;
+  const row = (k: number): Float64Array => rows[top + moved[k]];
+  // Four rows at a time, which halves the traffic to memory.
+  for (let k = 0; k < fours; k += 4) {
+    const a = row(k),
+      b = row(k + 1),
+      c = row(k + 2),
+      d = row(k + 3);
+    const va = v[moved[k]],
+      vb = v[moved[k + 1]],
+      vc = v[moved[k + 2]],
+      vd = v[moved[k + 3]];
+    for (let j = from; j < along.length; j++)
+      along[j] += va * a[j] + vb * b[j] + (vc * c[j] + vd * d[j]);
   }
+  for (let k = fours; k < moved.length; k++) addMultiple(along, v[moved[k]], row(k), from);
+  for (let j = from; j < along.length; j++) along[j] *= factor;
+  for (let k = 0; k < fours; k += 4) {
+    const a = row(k),
+      b = row(k + 1),
+      c = row(k + 2),
+      d = row(k + 3);
+    const va = v[moved[k]],
+      vb = v[moved[k + 1]],
+      vc = v[moved[k + 2]],
+      vd = v[moved[k + 3]];
+    for (let j = from; j < along.length; j++) {
+      const entry = along[j];
+      a[j] -= va * entry;
+      b[j] -= vb * entry;
+      c[j] -= vc * entry;
+      d[j] -= vd * entry;
+    }
+  }
+  for (let k = fours; k < moved.length; k++) addMultiple(row(k), -v[moved[k]], along, from);
   return { top, swapped: top + lead, v, factor };
 }
 
-/** Applies the inverse of a reflection to a vector. */
-export function undo({ top, swapped, v, factor }: Reflection, vector: Float64Array): void {
+/** Applies a reflection to a vector, or its inverse. */
+export function apply(
+  { top, swapped, v, factor }: Reflection,
+  vector: Float64Array,
+  inverse: boolean,
+): void {
+  if (!inverse) exchange(vector, top, swapped);
   const part = vector.subarray(top);
   let along = 0;
   for (let i = 0; i < v.length; i++) along += v[i] * part[i];
   addMultiple(part, -factor * along, v, 0);
-  [vector[top], vector[swapped]] = [vector[swapped], vector[top]];
+  if (inverse) exchange(vector, top, swapped);
 }
 
 /** The Givens rotation of two rows, from entry `from` on, that would take (a, b) to (·, 0). */
@@ -89,40 +127,78 @@ export function triangularise(
   const units = scales.map((scale) => (scale > 1e-300 ? 1 / scale : 0));
   const reflections: Reflection[] = [];
   const squares = new Float64Array(scales.length);
+  /** Subtraction has left too few digits of a square that falls to this. */
+  const stale = new Float64Array(scales.length);
   let rank = 0;
   for (; rank < Math.min(rows.length, scales.length); rank++) {
-    squares.fill(0);
-    for (let i = rank; i < rows.length; i++) addSquares(squares, rows[i], units, rank);
+    if (squares.some((square, j) => j >= rank && units[j] > 0 && square <= stale[j])) {
+      squares.fill(0);
+      for (let i = rank; i < rows.length; i++) addSquares(squares, 1, rows[i], units, rank);
+      squares.forEach((square, j) => (stale[j] = Math.max(1e-6 * square, tolerance ** 2)));
+    }
     let pivot = rank;
     for (let j = rank; j < scales.length; j++) {
       if (squares[j] > squares[pivot]) pivot = j;
       if (units[j] === 0 || squares[j] > tolerance ** 2) continue;
       // What is left of this column is rounding, and must not pass for part of a smaller column.
       for (let i = rank; i < rows.length; i++) rows[i][j] = 0;
-      units[j] = 0;
+      units[j] = squares[j] = 0;
     }
     if (units[pivot] === 0) break;
     for (const row of rows) exchange(row, rank, pivot);
-    exchange(units, rank, pivot);
+    for (const vector of [units, squares, stale]) exchange(vector, rank, pivot);
     [order[rank], order[pivot]] = [order[pivot], order[rank]];
     const column = new Float64Array(rows.length - rank);
     for (let i = rank; i < rows.length; i++) column[i - rank] = rows[i][rank];
     reflections.push(reflect(rows, rank, column, rank));
     for (let i = rank + 1; i < rows.length; i++) rows[i][rank] = 0;
+    addSquares(squares, -1, rows[rank], units, rank + 1);
   }
   return { order, rank, reflections };
 }
 
 /** Solves the leading `size` × `size` triangle for the right-hand side in column `column`. */
 export function backSubstitute(rows: Float64Array[], size: number, column: number): Float64Array {
-  const solution = new Float64Array(size);
-  for (let i = size - 1; i >= 0; i--) {
-    const row = rows[i];
-    let rest = row[column];
-    for (let j = i + 1; j < size; j++) rest -= row[j] * solution[j];
-    solution[i] = rest / row[i];
+  return solveTriangle(
+    rows,
+    new Float64Array(size).map((_, i) => rows[i][column]),
+  );
+}
+
+/**
+ * Solves RᵀR·solution = side in place, for the leading triangle R of that size. An equation that the
+ * earlier ones already meet to within its `noise` is left at that, so that R cannot amplify the noise.
+ */
+export function solveNormal(
+  rows: Float64Array[],
+  side: Float64Array,
+  noise?: Float64Array,
+): Float64Array {
+  for (let i = 0; i < side.length; i++) {
+    side[i] = noise && Math.abs(side[i]) <= noise[i] ? 0 : side[i] / rows[i][i];
+    addMultiple(side, -side[i], rows[i], i + 1);
   }
-  return solution;
+  return solveTriangle(rows, side);
+}
+
+function solveTriangle(rows: Float64Array[], side: Float64Array): Float64Array {
+  for (let i = side.length - 1; i >= 0; i--) {
+    side[i] = (side[i] - productOf(rows[i], side, i + 1)) / rows[i][i];
+  }
+  return side;
+}
+
+/** ⟨row, vector⟩, from entry `from` to the end of `vector`. */
+export function productOf(row: Float64Array, vector: Float64Array, from = 0): number {
+  let sum = 0;
+  let j = from;
+  for (; j < vector.length - 3; j = (j + 4) | 0) {
+    const first = row[j] * vector[j] + row[(j + 1) | 0] * vector[(j + 1) | 0];
+    sum +=
+      first + (row[(j + 2) | 0] * vector[(j + 2) | 0] + row[(j + 3) | 0] * vector[(j + 3) | 0]);
+  }
+  for (; j < vector.length; j++) sum += row[j] * vector[j];
+  return sum;
 }
 
 /** target += factor·source, from entry `from` to the end of `target`. */
@@ -143,12 +219,13 @@ export function exchange(vector: Float64Array, i: number, j: number): void {
 
 function addSquares(
   sums: Float64Array,
+  sign: number,
   row: Float64Array,
   units: Float64Array,
   from: number,
 ): void {
   for (let j = from; j < sums.length; j++) {
     const entry = row[j] * units[j];
-    sums[j] += entry * entry;
+    sums[j] += sign * entry * entry;
   }
 }

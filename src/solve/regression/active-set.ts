@@ -10,21 +10,22 @@ import { rangeSum, type System } from './system';
  * split where the gradient leaves the dual cone. The residual falls, so no partition comes twice.
  */
 export class ActiveSet implements Vertex {
+  beta: Float64Array;
   edges: number[];
-  lambda = 0;
+  lambda: number;
   private readonly basis: Basis;
   private readonly visited = new Set<number>();
   /** Splits that led back to a known partition, which only rounding can cause. */
   private readonly barred = new Set<number>();
   private lastSplit = -1;
 
-  /** `beta` is a point of the cone to start from. The rows of the system are transformed in place. */
+  /** The rows of the system are transformed in place. */
   constructor(
     private readonly system: System,
     private readonly p: number,
-    public beta: Float64Array,
+    start: Vertex,
   ) {
-    this.edges = blockStarts(beta, p);
+    ({ beta: this.beta, edges: this.edges, lambda: this.lambda } = start);
     this.basis = new Basis(system);
   }
 
@@ -41,10 +42,14 @@ export class ActiveSet implements Vertex {
     if (this.visited.has(key)) this.barred.add(this.lastSplit);
     else this.barred.clear();
     this.visited.add(key);
-    this.lastSplit = bestSplit(this.basis.rest, this.system.scales, this.p, this, this.barred);
-    if (this.lastSplit < 0) return true;
-    this.edges = [...this.edges, this.lastSplit].sort((a, b) => a - b);
-    return false;
+    const place = bestSplit(this.basis.rest, this.system.scales, this.p, this, this.barred);
+    if (place >= 0) this.split(place);
+    return place < 0;
+  }
+
+  split(place: number): void {
+    this.lastSplit = place;
+    this.edges = [...this.edges, place].sort((a, b) => a - b);
   }
 
   private fitLastBlock(target: Float64Array): void {

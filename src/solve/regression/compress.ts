@@ -10,20 +10,33 @@ const PANEL = 8;
  */
 export function compress(source: WeightedRows): System {
   const { count, columns, scales } = source;
-  if (count <= columns) return { rows: Array.from(source, (row) => row.slice()), scales };
+  if (count < columns) return { rows: Array.from(source, (row) => row.slice()), scales };
+  return withRidge({ rows: source, scales }, new Float64Array(columns));
+}
 
-  const rows = Array.from({ length: columns }, () => new Float64Array(columns + 1));
+/** The triangle of a system to which each coefficient, times its `ridge`, is added as an error. */
+export function withRidge(
+  { rows, scales }: { rows: Iterable<Float64Array>; scales: Float64Array },
+  ridge: Float64Array,
+): System {
+  const columns = scales.length;
+  const triangle = Array.from(ridge, (entry, j) =>
+    new Float64Array(columns + 1).fill(entry, j, j + 1),
+  );
   // By columns, so that the entries which one reflection combines lie side by side.
   const panel = new Float64Array(PANEL * (columns + 1));
-  let seen = 0;
-  for (const row of source) {
-    const place = seen++ % PANEL;
-    for (let j = 0; j <= columns; j++) panel[PANEL * j + place] = row[j];
-    if (place < PANEL - 1 && seen < count) continue;
-    for (let j = 0; j < columns; j++) fold(rows[j], panel, j);
+  let place = 0;
+  const foldPanel = (): void => {
+    for (let j = 0; j < columns; j++) fold(triangle[j], panel, j);
     panel.fill(0);
+    place = 0;
+  };
+  for (const row of rows) {
+    for (let j = 0; j <= columns; j++) panel[PANEL * j + place] = row[j];
+    if (++place === PANEL) foldPanel();
   }
-  return { rows, scales };
+  foldPanel();
+  return { rows: triangle, scales };
 }
 
 /** The Householder reflection that moves column j of the panel into the diagonal entry of `row`. */

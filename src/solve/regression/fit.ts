@@ -1,102 +1,118 @@
+import { doubles, requireOptions, resemblance } from '../../numeric/checks';
+import { MesocError } from '../../numeric/errors';
 import { joined } from '../../numeric/float';
-import { finished } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
-import { shifted } from '../scale';
-import { ActiveSet, blockStarts } from './active-set';
+import { blockStarts } from './active-set';
 import { checkRegression, type RegressionProblem } from './check';
 import { compress } from './compress';
-import { type Optimality, optimality, worstOf } from './optimality';
+import type { Optimality } from './optimality';
 import { errorNorm, predict } from './predict';
-import { narrow } from './row-space';
-import { gradientOf, type System } from './system';
-import { warmStart } from './warm-start';
+import { toRowSpace } from './row-space';
+import { Search } from './search';
+import { COLLINEAR, type System } from './system';
 import { WeightedRows } from './weighted';
 
 export interface FitResult extends Convergence {
   status: 'solved' | 'limit';
   /** Why the status is not 'solved'. */
   reason?: string;
-  /** (x, u) is in the cone, whatever the status. */
+  /** (x, u) is in the cone, and fits no worse than zero, whatever the status. */
   x: Float64Array;
   u: Float64Array;
+  /** If the problem asks for one. */
+  intercept?: number;
   /** √Σ weightsᵢ(fittedᵢ − bᵢ)². */
   residualNorm: number;
-  /** Aβ, for every row. */
+  /** No point of the cone has a residual below `residualNorm` − `excess`, whatever the status. */
+  excess: number;
+  /** Aβ + intercept, for every row. */
   fitted: Float64Array;
   /** Where each run of equal entries of x starts, followed by p. */
   blocks: Int32Array;
   /** Of the returned point, on the given rows. */
   residuals: Record<keyof Optimality, number>;
+  /** What to know about the rank of A before reading the coefficients. */
+  notes: string[];
 }
 
-const TOLERANCE = 1e-9;
-
-/** The warm start has done its job once the optimality residual is this small. */
-const WARM = 1e-7;
+const CUT_NOTE =
+  'The rank was cut: columns that depend on each other but for the last digit of a double were taken as dependent. The bound on the residual leaves out fits that rest on that digit.';
 
 /** Least squares over the cone: minimises ‖Aβ − b‖, with optional row weights, over β = (x, u). */
 export function fit(problem: RegressionProblem, options: SolverOptions = {}): FitResult {
   checkRegression(problem);
   const { A, b, p, weights } = problem;
-  const monitor = new Monitor(options, { tolerance: TOLERANCE, maxIterations: 1000 + 50 * p });
+  const defaults = { tolerance: 1e-9, maxIterations: 1000 + 50 * p };
+  checkKeys(problem, options, defaults);
+  const monitor = new Monitor(options, defaults);
   const source = new WeightedRows(problem);
-  const system = narrow(compress(source), p);
-  const { beta, converged } = minimise(system, p, source.normB, monitor);
-  const { x, u } = finished(system.widen(beta), p, source.exponent);
+  const system = compress(source);
+  const notes = rankNotes(problem, system);
+  const search = new Search(source, toRowSpace(system, p), p, monitor);
 
-  // The verdict rests on the returned numbers and the given rows, not on the factorisation.
-  const coefficients = joined(x, u);
-  const returned = shifted(coefficients, -source.exponent);
-  const { gradient } = gradientOf(source, returned);
-  const residuals = optimality(returned, gradient, source.scales, p, source.normB);
-  const fitted = predict(A, coefficients);
-  const residualNorm = errorNorm(fitted, b, (i) => (weights ? Math.sqrt(weights[i]) : 1));
-  const reason = converged
-    ? doubt(source, worstOf(residuals), monitor.tolerance)
-    : monitor.limitReason;
+  const { x, u, residual } = search.best;
+  const intercept = source.givenIntercept(search.best.intercept);
+  const fitted = predict(A, joined(x, u), intercept);
+  const roots = weights && doubles('weights', weights).map(Math.sqrt);
+  const residualNorm = errorNorm(fitted, b, (i) => roots?.[i] ?? 1);
+  const lost = source.lostColumn();
+  const share = lost >= 0 || residual === 0 ? 1 : search.excess / residual;
+  let reason: string | undefined;
+  if (search.stopped) reason = monitor.limitReason;
+  else if (lost >= 0) {
+    reason = `Column ${lost + 1} of A is too small beside the others for double precision.`;
+  } else if (!search.solved) reason = roundingReason(share);
   return {
     ...(reason ? { status: 'limit', reason } : { status: 'solved' }),
     x,
     u,
+    ...(problem.intercept && { intercept }),
     residualNorm,
+    excess: share * residualNorm,
     fitted,
     blocks: Int32Array.from([...blockStarts(x, p), p]),
-    residuals,
+    residuals: search.optimality,
+    notes: search.cut ? [...notes, CUT_NOTE] : notes,
     ...monitor.summary(),
   };
 }
 
-function minimise(
-  system: System,
-  p: number,
-  normB: number,
-  monitor: Monitor,
-): { beta: Float64Array; converged: boolean } {
-  const { rows, scales } = system;
-  const report = (beta: Float64Array, gradient: Float64Array): number => {
-    const residual = worstOf(optimality(beta, gradient, scales, p, normB));
-    monitor.record(residual);
-    return residual;
-  };
-  const start = warmStart(system, p, (...state) => report(...state) > WARM && !monitor.exhausted);
-  if (monitor.exhausted) return { beta: start, converged: false };
-  // Blocks beyond the number of rows would have to be merged away one by one.
-  if (blockStarts(start, p).length > rows.length) start.fill(0);
-
-  const method = new ActiveSet(system, p, start);
-  for (;;) {
-    const converged = method.step();
-    const { beta } = method;
-    report(beta, gradientOf(rows, beta).gradient);
-    if (converged || monitor.exhausted) return { beta, converged };
+/** Refuses a key that would be ignored although it asks for another answer. */
+function checkKeys(problem: RegressionProblem, options: SolverOptions, defaults: object): void {
+  const { A, b, p } = problem;
+  const ofProblem = { weights: undefined, intercept: false };
+  requireOptions(problem, ofProblem, ({ weights, intercept }) => {
+    return fit({ A, b, p, weights, intercept }).fitted;
+  });
+  requireOptions(options, { ...defaults, onProgress: undefined });
+  for (const [key, value] of Object.entries(options)) {
+    const name = resemblance(key, Object.keys(ofProblem))?.name ?? key;
+    if (!(name in ofProblem) || !value || value === problem[name as keyof typeof ofProblem])
+      continue;
+    const message = `There is no option ${key}. Put ${name} in the problem, beside A and b.`;
+    throw new MesocError('bad-value', message, [key]);
   }
 }
 
-/** Why a fit that ran to its end is not solved, if it is not. */
-function doubt(source: WeightedRows, residual: number, tolerance: number): string | undefined {
-  const lost = source.lostColumn();
-  if (lost >= 0)
-    return `Column ${lost + 1} of A is too small beside the others for double precision.`;
-  if (residual <= tolerance) return undefined;
-  return `Rounding stopped the fit at an optimality residual of ${residual.toExponential(1)}, above the tolerance of ${tolerance}. Columns may nearly cancel, or the least residual may not be attained.`;
+/** Must see the triangle before the search transforms it. */
+function rankNotes({ names, intercept }: RegressionProblem, { rows, scales }: System): string[] {
+  const consequence = 'so other coefficients may fit as well.';
+  if (rows.length < scales.length) return [`There are fewer rows than columns, ${consequence}`];
+  const dependent = [...scales.keys()].filter((j) => Math.abs(rows[j][j]) <= COLLINEAR * scales[j]);
+  if (dependent.length === 0) return [];
+  const labels = dependent.slice(0, 5).map((j) => (names?.[j] ? `"${names[j]}"` : j + 1));
+  const list = labels.join(', ') + (dependent.length > 5 ? ', …' : '');
+  const subject =
+    dependent.length > 1 ? `Columns ${list} are combinations` : `Column ${list} is a combination`;
+  const rank = `the rank is ${scales.length - dependent.length} of ${scales.length}`;
+  const others = intercept ? 'the intercept and earlier columns' : 'earlier columns';
+  return [`${subject} of ${others}, to 12 digits: ${rank}, ${consequence}`];
+}
+
+function roundingReason(share: number): string {
+  const known =
+    share < 1
+      ? `its residual may exceed the least by ${share.toExponential(1)} of itself`
+      : 'it could not be shown to be near the best';
+  return `Rounding stopped the fit, and ${known}. Columns may nearly cancel, or the least residual may not be attained. It may help to centre the columns.`;
 }

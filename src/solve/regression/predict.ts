@@ -1,26 +1,28 @@
-import { dot, MesocError, norm } from '../../cone';
-import { largest } from '../../numeric/float';
-import { overflow } from '../../numeric/checks';
-import type { RegressionProblem } from './check';
+import { doubles, overflow, type Vector } from '../../numeric/checks';
+import { MesocError } from '../../numeric/errors';
+import { joined, largest } from '../../numeric/float';
+import { dot, norm } from '../../numeric/norm';
+import { accurateDot } from './accurate';
 
-/** Aβ. */
-export function predict(A: RegressionProblem['A'], beta: Float64Array): Float64Array {
-  return Float64Array.from(A, (row, i) => {
-    const value = dot(row, beta);
+/** Aβ + intercept. */
+export function predict(A: readonly Vector[], beta: Float64Array, intercept: number): Float64Array {
+  const coefficients = joined(beta, [intercept]);
+  const row = new Float64Array(coefficients.length).fill(1);
+  const spare = beta.slice();
+  return Float64Array.from(A, (given, i) => {
+    row.set(doubles('A', given, spare));
+    const accurate = accurateDot(row, coefficients);
+    const value = Number.isFinite(accurate) ? accurate : dot(row, coefficients);
     if (!Number.isFinite(value)) throw overflow('fitted', i);
     return value + 0;
   });
 }
 
 /** The norm of the errors fittedᵢ − bᵢ, each times its factor. */
-export function errorNorm(
-  fitted: Float64Array,
-  b: ArrayLike<number>,
-  factor: (i: number) => number,
-): number {
-  const errors = fitted.map((value, i) => {
-    const error = value - b[i];
-    return Number.isFinite(error) ? factor(i) * error : factor(i) * value - factor(i) * b[i];
+export function errorNorm(fitted: Float64Array, b: Vector, factor: (i: number) => number): number {
+  const errors = doubles('b', b).map((target, i) => {
+    const error = fitted[i] - target;
+    return Number.isFinite(error) ? factor(i) * error : factor(i) * fitted[i] - factor(i) * target;
   });
   const length = largest(errors) < Infinity ? norm(errors) : Infinity;
   if (length < Infinity) return length;

@@ -1,21 +1,24 @@
 import { norm } from '../../cone';
 import { joined } from '../../numeric/float';
-import { exchange, triangularise, undo } from '../../numeric/qr';
+import { apply, exchange, triangularise } from '../../numeric/qr';
 import type { System } from './system';
 
 export interface Narrowed extends System {
   /** Takes coefficients of the narrowed system to those of the given one, keeping their norm. */
   widen: (beta: Float64Array) => Float64Array;
+  /** The transpose of `widen`, which takes a gradient the other way. */
+  narrow: (gradient: Float64Array) => Float64Array;
 }
 
 /**
  * Replaces the columns from `from` on, if they outnumber the rows, by an orthonormal basis of their
  * row space. A component outside that space adds to the norm and nothing to the fit.
  */
-export function narrow(system: System, from: number): Narrowed {
+export function toRowSpace(system: System, from: number): Narrowed {
   const { rows, scales } = system;
   const columns = scales.length;
-  if (columns - from <= rows.length) return { ...system, widen: (beta) => beta };
+  if (columns - from <= rows.length)
+    return { ...system, widen: (beta) => beta, narrow: (gradient) => gradient };
 
   const storage = new Float64Array((columns - from) * rows.length);
   const transposed = Array.from({ length: columns - from }, (_, j) => {
@@ -40,8 +43,13 @@ export function narrow(system: System, from: number): Narrowed {
   const widen = (beta: Float64Array): Float64Array => {
     const wide = new Float64Array(columns);
     wide.set(beta);
-    for (const reflection of reflections.toReversed()) undo(reflection, wide.subarray(from));
+    for (const reflection of reflections.toReversed()) apply(reflection, wide.subarray(from), true);
     return wide;
   };
-  return { rows: narrowed, scales: joined(scales.subarray(0, from), inherited), widen };
+  const narrow = (gradient: Float64Array): Float64Array => {
+    const wide = gradient.slice();
+    for (const reflection of reflections) apply(reflection, wide.subarray(from), false);
+    return wide.subarray(0, from + rank);
+  };
+  return { rows: narrowed, scales: joined(scales.subarray(0, from), inherited), widen, narrow };
 }

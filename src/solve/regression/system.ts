@@ -1,4 +1,4 @@
-import { addMultiple } from '../../numeric/qr';
+import { addMultiple, productOf } from '../../numeric/qr';
 
 /** A least-squares system. Each row holds its coefficients, then its right-hand side. */
 export interface System {
@@ -7,11 +7,11 @@ export interface System {
   scales: Float64Array;
 }
 
-export function residualOf(row: Float64Array, beta: Float64Array): number {
-  let sum = 0;
-  for (let j = 0; j < beta.length; j++) sum += row[j] * beta[j];
-  return sum - row[beta.length];
-}
+/** A column this near the span of others has no coefficient worth reading. */
+export const COLLINEAR = 1e-12;
+
+export const residualOf = (row: Float64Array, beta: Float64Array): number =>
+  productOf(row, beta) - row[beta.length];
 
 /** The gradient of half the sum of squared residuals, and that sum. */
 export function gradientOf(

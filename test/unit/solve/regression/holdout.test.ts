@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import hyperplaneExample from '../../../examples/hyperplane.mesoc.json';
-import signalExample from '../../../examples/signal-source.mesoc.json';
-import { signalSource } from '../../../scripts/examples/signal-source.mjs';
-import { compareOnHoldout, fit, projectOntoSlice } from '../../../src/solve';
-import { seeded } from '../../support/random.mjs';
-import { assertClose, assertFeasible, assertRefused } from './assertions.mjs';
-import { dot, randomRows } from './problems.mjs';
+import hyperplaneExample from '../../../../examples/hyperplane.mesoc.json';
+import signalExample from '../../../../examples/signal-source.mesoc.json';
+import { signalSource } from '../../../../scripts/examples/signal-source.mjs';
+import { compareOnHoldout, fit, projectOntoSlice } from '../../../../src/solve';
+import { seeded } from '../../../support/random.mjs';
+import { assertClose, assertFeasible, assertRefused } from '../assertions.mjs';
+import { dot, randomRows } from '../problems.mjs';
 
 describe('compareOnHoldout', () => {
   it('gives root-mean-square errors, with the weights used in both fits', () => {

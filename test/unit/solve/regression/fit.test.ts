@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { project } from '../../../src/cone';
-import { checkRegression, fit } from '../../../src/solve';
-import { optimality, worstOf } from '../../../src/solve/regression/optimality';
-import cases from '../../fixtures/regressions.json';
-import { seeded } from '../../support/random.mjs';
-import { solveScs } from '../../support/scs.mjs';
-import { assertClose, assertFeasible, assertRefused, both } from './assertions.mjs';
-import { dot, plantedRegression, randomRows, regressionForScs } from './problems.mjs';
+import { project } from '../../../../src/cone';
+import { checkRegression, fit } from '../../../../src/solve';
+import { optimality, worstOf } from '../../../../src/solve/regression/optimality';
+import cases from '../../../fixtures/regressions.json';
+import { seeded } from '../../../support/random.mjs';
+import { solveScs } from '../../../support/scs.mjs';
+import { assertClose, assertFeasible, assertRefused, both } from '../assertions.mjs';
+import { dot, plantedRegression, randomRows, regressionForScs } from '../problems.mjs';
 
 const TAILS = ['inside', 'boundary', 'apex'];
 const solved = (problem, label = '') => assertFeasible(fit(problem), 'solved', label);
@@ -168,8 +168,9 @@ describe('fit', () => {
       b: [0, 1],
       p: 1,
     });
-    assertFeasible(result, worstOf(result.residuals) <= 1e-9 ? 'solved' : 'limit');
+    assert.match(assertFeasible(result, 'limit').reason, /may not be attained/);
     assert.ok(result.residualNorm < 1e-6);
+    assert.equal(result.excess, result.residualNorm);
   });
 
   it('reports a limit with a point of the cone, and its progress', () => {

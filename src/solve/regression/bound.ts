@@ -1,0 +1,129 @@
+// A lower bound on the least residual, by duality. If Aᵀy lies in the dual cone, then every β in the
+// cone has ‖Aβ − b‖·‖y‖ ≥ ⟨Aβ − b, y⟩ ≥ −⟨b, y⟩.
+//
+// The residual of the optimum is such a y, and gives equality. That of a computed point misses the
+// dual cone by rounding, which large coefficients could exploit. So it is corrected until it passes
+// in twice the precision, on the given rows. The factorisation only proposes the corrections.
+
+import { norm } from '../../numeric/norm';
+import { productOf } from '../../numeric/qr';
+import { AccurateVector } from './accurate';
+import { Face } from './face';
+import type { Narrowed } from './row-space';
+import type { Vertex } from './split';
+import type { WeightedRows } from './weighted';
+
+export interface Bound {
+  /** No point of the cone has a smaller residual. Zero if nothing more could be shown. */
+  least: number;
+  /** Whether that takes columns as dependent which are so only to rounding. */
+  cut: boolean;
+  /** The places where splitting a block of x lowers the residual, the most promising first. */
+  splits: number[];
+}
+
+/** To gain 1e-12 of ‖b‖ from this slack, a fit would have to cancel all 16 digits of its terms. */
+const EXACT = 1e-28;
+/** The slack that the rounding of the data explains. */
+const ROUNDED = 4 * Number.EPSILON;
+/** What further corrections add to the bound is about the square of this. */
+const SETTLED = 1e-7;
+const MAX_CORRECTIONS = 40;
+
+/** `errors` are those of the returned point, and `vertex` says which constraints bind there. */
+export function lowerBound(
+  source: WeightedRows,
+  system: Narrowed,
+  p: number,
+  vertex: Vertex,
+  errors: Float64Array,
+): Bound {
+  const dual = new DualPoint(source, p, errors);
+  let splits: number[] | undefined;
+  let face = Face.at(system, p, vertex);
+  for (;;) {
+    dual.settleOn(face);
+    if (dual.vanished) return { least: 0, cut: false, splits: splits ?? [] };
+    const violated = dual.violations(EXACT);
+    splits ??= violated.filter((place) => place < p && !vertex.edges.includes(place));
+    if (violated.length === 0) return { least: dual.value(), cut: false, splits };
+    // A constraint with a negative multiplier is dropped, which can only lower the bound.
+    const wider = face.without(violated, dual.gradient);
+    if (!wider) break;
+    face = wider;
+  }
+  const cut = face.hasClearRank && dual.violations(ROUNDED).length === 0;
+  return { least: cut ? dual.value() : 0, cut, splits };
+}
+
+class DualPoint {
+  /** Aᵀy, with its first p entries replaced by their partial sums. */
+  gradient!: Float64Array;
+  /** y times the factors of the weights, so that it combines the exact rows. */
+  private readonly z: AccurateVector;
+  private length = 0;
+  /** The part of y along the column of the intercept. */
+  private offCentre = 0;
+
+  constructor(
+    private readonly source: WeightedRows,
+    private readonly p: number,
+    errors: Float64Array,
+  ) {
+    this.z = new AccurateVector(errors.map((error, i) => error * source.factors[i] ** 2));
+    this.measure();
+  }
+
+  /** The face fits b exactly, and what is left of y would soon pass any test by underflow. */
+  get vanished(): boolean {
+    return this.length < 1e-60;
+  }
+
+  value(): number {
+    if (this.offCentre > EXACT * this.length) return 0;
+    return Math.max(0, -this.z.dot(this.source.b) / this.length);
+  }
+
+  /** Iterative refinement. Each round gains the digits that the face's conditioning leaves. */
+  settleOn(face: Face): void {
+    const { source, z } = this;
+    let [older, last] = [Infinity, Infinity];
+    for (let round = 0; round < MAX_CORRECTIONS && !this.vanished; round++) {
+      const move = face.correction(this.gradient, (EXACT / 16) * this.length);
+      const change = Array.from(source, (row) => productOf(row, move));
+      const size = change.every(Number.isFinite) ? norm(change) : Infinity;
+      if (size === Infinity) return;
+      change.forEach((entry, i) => z.add(i, entry * source.factors[i]));
+      this.measure();
+      if (size === 0 || size >= older / 2) return;
+      if (size < SETTLED * this.length && this.violations(EXACT).length === 0) return;
+      [older, last] = [last, size];
+    }
+  }
+
+  /**
+   * The constraints of the dual cone that fail even if each column moves by `slack` of its norm, the
+   * worst first. Place j stands for xⱼ ≥ xⱼ₊₁, and p for xₚ ≥ ‖u‖.
+   */
+  violations(slack: number): number[] {
+    const { gradient, p } = this;
+    const room = this.source.scales.map((scale) => scale * slack * this.length);
+    for (let j = 1; j < p; j++) room[j] += room[j - 1];
+    const pull = room.subarray(p).map((own, j) => Math.max(0, Math.abs(gradient[p + j]) - own));
+    const found: [number, number][] = [];
+    for (let j = 0; j < p; j++) {
+      const shortfall = (j === p - 1 ? norm(pull) : 0) - gradient[j];
+      if (!(shortfall <= room[j])) found.push([j + 1, shortfall / room[j]]);
+    }
+    return found.sort((a, b) => b[1] - a[1]).map(([place]) => place);
+  }
+
+  private measure(): void {
+    const { source, z, p } = this;
+    this.offCentre = source.centre(z);
+    const sums = source.combine(z);
+    for (let j = 1; j < p; j++) sums.add(j, sums.high[j - 1], sums.low[j - 1]);
+    this.gradient = sums.high;
+    this.length = norm(z.high.map((entry, i) => entry / source.factors[i]));
+  }
+}
