@@ -3,12 +3,12 @@ import { resemblance } from '../numeric/checks';
 import { MesocError } from '../numeric/errors';
 import { InputError, type Span } from '../read/input-error';
 import type { TextEdit } from '../read/json/edit';
-import { opening, spanAtPath } from '../read/json/fields';
+import { opening, spanAtPath, stringOf, wordOf } from '../read/json/fields';
 import type { Node, Tree } from '../read/json/tree';
 import type { Input, Kind, Note } from './kind';
 import { type KindName, kindOf, KINDS, type Problem } from './registry';
 import { editsForSettings, foldKey, member } from './saved-settings';
-import { checkSettings, definedOf, type Options } from './settings';
+import { checkSettings, choiceOf, definedOf, type Options, suits } from './settings';
 
 /** One version of a file. Its form comes from its name and language. */
 export interface Document {
@@ -75,7 +75,9 @@ function readInput(kind: Kind<Problem>, input: Input, given: Options): Problem {
   if (input.form === 'lists' && lists) return lists(input.lists, given);
   if (input.form !== 'json') throw new Error(`A ${kind.name} can be read only from JSON.`);
   const problem = json(input.tree, input.node, given);
-  const ignored = kind.holdsOnlyData?.(input.node) ? [] : ignoredKeys(kind, input.node);
+  const ignored = kind.holdsOnlyData?.(input.node)
+    ? []
+    : [...ignoredKeys(kind, input.node), ...misplacedChoices(kind, input, given)];
   if (ignored.length > 0) problem.notes = [...(problem.notes ?? []), ...ignored];
   return problem;
 }
@@ -103,6 +105,23 @@ function ignoredKeys({ keys, settings, command }: Kind<Problem>, node: Node): No
     });
   }
   return notes;
+}
+
+/** Keys such as "cone": "dual", which ask for what only a flag or a view can choose. */
+function misplacedChoices(
+  { settings }: Kind<Problem>,
+  { tree, node }: Input & { form: 'json' },
+  given: Options,
+): Note[] {
+  return node.children.flatMap((child) => {
+    const { key = '', keyStart, start } = child;
+    const setting = Object.hasOwn(settings, key) ? settings[key] : undefined;
+    if (!setting?.flag || setting.key || !['choice', 'switch'].includes(setting.type)) return [];
+    const value = choiceOf(stringOf(tree, child) ?? wordOf(tree, child));
+    if (!suits(setting, value) || value === (given[key] ?? setting.default ?? false)) return [];
+    const message = `The key “${key}” is ignored. Choose this in the inspector, or with --${setting.flag}.`;
+    return [{ message, span: { start: keyStart, end: start } }];
+  });
 }
 
 /** The library's refusal with its place in the text, unless the fault lies in a given option. */

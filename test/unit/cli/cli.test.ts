@@ -123,6 +123,14 @@ describe('mesoc project', () => {
     );
   });
 
+  it('notes a key that asks for another cone, unless the flag agrees', () => {
+    const text = '{"z": [1, 2], "w": [], "cone": "extended", "dual": false}';
+    const [{ x, notes }] = mesoc('project -', text).lines();
+    assert.deepEqual(x, [1.5, 1.5]);
+    assert.match(notes.join('\n'), /^The key “cone” is ignored.*--cone\.$/);
+    assert.equal(mesoc('project - --cone extended', text).lines()[0].notes, undefined);
+  });
+
   it('solves a hyperplane by either method, and exits with 1 if it misses the cone', () => {
     const [direct, dykstra] = ['direct', 'dykstra'].map(
       (method) => mesoc(`project examples/hyperplane.mesoc.json --method ${method}`).lines()[0],
