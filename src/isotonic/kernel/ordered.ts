@@ -9,7 +9,7 @@ const PAGE = 4096;
 
 /** Copies entries before `to` for as long as they are in order. It may stop up to three short. */
 export function copyOrdered(pooling: Pooling, to: number): void {
-  const { ends } = stack;
+  const { ends } = stack();
   const { values, fit } = pooling;
   if (pooling.top > 0) flush(pooling);
   for (let from = ends[0], more = true; more; from = ends[0]) {
@@ -24,7 +24,7 @@ export function copyOrdered(pooling: Pooling, to: number): void {
 
 /** Passes over entries that rise strictly, each of which starts a run. Returns where it stopped. */
 function passRises(pooling: Pooling, from: number, to: number): number {
-  const { levels } = stack;
+  const { levels } = stack();
   const { values, sign, starts } = pooling;
   let runs = pooling.runs | 0;
   let previous = levels[0];
@@ -58,7 +58,7 @@ function passRises(pooling: Pooling, from: number, to: number): number {
 
 /** The same for entries that rise or tie. */
 function passTies(pooling: Pooling, from: number, to: number): number {
-  const { levels } = stack;
+  const { levels } = stack();
   const { values, sign, starts } = pooling;
   let runs = pooling.runs | 0;
   let previous = levels[0];

@@ -58,7 +58,7 @@ function fitInPasses(
   { values, weights, sign, fit, starts }: Task,
   appended?: number,
 ): Outcome | null {
-  const { levels, ends, sumCarries, massCarries } = stack;
+  const { levels, ends, sumCarries, massCarries } = stack();
   const n = values.length;
   const pooling: Pooling = {
     values,

@@ -4,6 +4,7 @@
 // its hull. A point above any chord cannot. So the entries are summed in chunks, a rough fit to the
 // chunks supplies the chords, and a chunk is opened only if it might reach down to its own.
 
+import { constant } from './constant';
 import { FULL, type Pooling, extend, flush, merge, sink, stack } from './stack';
 import { poolShortBlocks } from './sweep';
 
@@ -13,7 +14,7 @@ export const MAX_CHUNKS = 32768;
 /** A chord across this many chunks or fewer is too short to rule much out. */
 const FEW = 4;
 
-const scratch = {
+const scratch = constant({
   chunkSums: new Float64Array(MAX_CHUNKS),
   chunkMasses: new Float64Array(MAX_CHUNKS),
   /** The square of how far the running sum within a chunk can stray from the chord across that chunk. */
@@ -22,12 +23,12 @@ const scratch = {
   edges: new Int32Array(MAX_CHUNKS + 1),
   roughSums: new Float64Array(MAX_CHUNKS),
   roughMasses: new Float64Array(MAX_CHUNKS),
-};
+});
 
 /** Pools the next `chunks` whole chunks. */
 export function sieve(pooling: Pooling, chunks: number): void {
-  const { ends } = stack;
-  const { edges } = scratch;
+  const { ends } = stack();
+  const { edges } = scratch();
   const { values, weights, sign } = pooling;
   const from = ends[pooling.top];
   if (weights) surveyWeighted(values, weights, sign, from, chunks);
@@ -89,7 +90,7 @@ function surveyWeighted(
 }
 
 function record(chunk: number, sum: number, mass: number, squares: number): void {
-  const { chunkSums, chunkMasses, strays } = scratch;
+  const { chunkSums, chunkMasses, strays } = scratch();
   chunkSums[chunk] = sum;
   chunkMasses[chunk] = mass;
   // By Cauchy–Schwarz, with an allowance for squares that were rounded or underflowed.
@@ -98,7 +99,7 @@ function record(chunk: number, sum: number, mass: number, squares: number): void
 
 /** Plain PAVA on the chunks. It need not be accurate, since any chord will do. */
 function fitRoughly(chunks: number): number {
-  const { chunkSums, chunkMasses, edges, roughSums, roughMasses } = scratch;
+  const { chunkSums, chunkMasses, edges, roughSums, roughMasses } = scratch();
   let count = 0;
   for (let end = 0; end < chunks;) {
     let sum = chunkSums[end];
@@ -121,7 +122,7 @@ function fitRoughly(chunks: number): number {
 
 /** The slope of the chord across rough block k, and a bound on the rounding of a height above it. */
 function chord(k: number): { slope: number; margin: number } {
-  const { chunkSums, chunkMasses, strays, edges, roughSums, roughMasses } = scratch;
+  const { chunkSums, chunkMasses, strays, edges, roughSums, roughMasses } = scratch();
   const roughSlope = roughSums[k] / roughMasses[k];
   let excess = 0;
   let wander = 0;
@@ -139,8 +140,8 @@ function chord(k: number): { slope: number; margin: number } {
 
 /** Pools rough block k, cut into pieces only where the running sum may reach the chord. */
 function poolAboveChord(pooling: Pooling, k: number): void {
-  const { ends } = stack;
-  const { chunkSums, chunkMasses, strays, edges } = scratch;
+  const { ends } = stack();
+  const { chunkSums, chunkMasses, strays, edges } = scratch();
   const { values, weights } = pooling;
   const sign = pooling.sign;
   const { slope, margin } = chord(k);
@@ -208,7 +209,7 @@ function poolAboveChord(pooling: Pooling, k: number): void {
 
 /** Returns an empty slot above the top. */
 function openPiece(pooling: Pooling): number {
-  const { sums, masses } = stack;
+  const { sums, masses } = stack();
   if (pooling.top >= FULL) flush(pooling);
   const slot = pooling.top + 1;
   sums[slot] = masses[slot] = 0;
@@ -216,7 +217,7 @@ function openPiece(pooling: Pooling): number {
 }
 
 function closePiece(pooling: Pooling): void {
-  const { levels, ends } = stack;
+  const { levels, ends } = stack();
   let top = pooling.top + 1;
   const start = ends[top - 1];
   if (ends[top] - start === 1) levels[top] = pooling.sign * pooling.values[start];

@@ -5,6 +5,7 @@
 // the fit, and the few that a later piece reaches back to are summed again from the input.
 
 import { roundoff } from '../../numeric/float';
+import { constant } from './constant';
 
 export interface Task {
   readonly values: Float64Array;
@@ -54,7 +55,7 @@ const SLOTS = FULL + BATCH + 2;
  * Slot k holds the entries from ends[k − 1] to ends[k], with their weighted sum, their total weight
  * and their level. Slot 0 stands for all that has been written, and has its last level.
  */
-export const stack = {
+export const stack = constant({
   levels: new Float64Array(SLOTS),
   sums: new Float64Array(SLOTS),
   masses: new Float64Array(SLOTS),
@@ -62,7 +63,7 @@ export const stack = {
   /** What rounding took from each sum and mass. Zero above the top, so that a pass can ignore them. */
   sumCarries: new Float64Array(SLOTS),
   massCarries: new Float64Array(SLOTS),
-};
+});
 
 /**
  * Puts a short piece above slot `top`, pools it with the blocks that are out of order, and returns
@@ -76,7 +77,7 @@ export function push(
   mass: number,
   level: number,
 ): number {
-  const { levels, sums, masses, ends } = stack;
+  const { levels, sums, masses, ends } = stack();
   let below = levels[top];
   while (below > level && top > 0 && ((end - ends[(top - 1) | 0]) | 0) < BATCH) {
     sum += sums[top];
@@ -95,7 +96,7 @@ export function push(
 
 /** The pooling of `push` for a block of any length that is in slot `top` already. */
 export function sink(pooling: Pooling, top: number): number {
-  const { levels } = stack;
+  const { levels } = stack();
   for (let reach = 1; levels[top - 1] > levels[top]; top--) {
     if (top === 1) {
       reach = recall(pooling, reach);
@@ -108,7 +109,7 @@ export function sink(pooling: Pooling, top: number): number {
 
 /** Pools a slot into the one below. */
 export function merge(slot: number): void {
-  const { sums, masses, ends, sumCarries, massCarries } = stack;
+  const { sums, masses, ends, sumCarries, massCarries } = stack();
   sumCarries[slot - 1] += sumCarries[slot];
   massCarries[slot - 1] += massCarries[slot];
   sumCarries[slot] = massCarries[slot] = 0;
@@ -117,7 +118,7 @@ export function merge(slot: number): void {
 
 /** Lets a slot reach to `end`, over entries with this sum and mass. */
 export function extend(slot: number, end: number, sum: number, mass: number): void {
-  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
   const newSum = sums[slot] + sum;
   const newMass = masses[slot] + mass;
   if (end - ends[slot - 1] >= BATCH) {
@@ -135,7 +136,7 @@ export function extend(slot: number, end: number, sum: number, mass: number): vo
  * block, or up to `reach` entries at once. Returns how far to reach next time.
  */
 function recall(pooling: Pooling, reach: number): number {
-  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
   const { fit, sign, starts, longBlocks } = pooling;
   const end = ends[0];
   sums[2] = sums[1];
@@ -169,7 +170,7 @@ function recall(pooling: Pooling, reach: number): number {
 }
 
 function sumAgain({ values, weights, sign }: Pooling, start: number, end: number): void {
-  const { sums, masses, sumCarries, massCarries } = stack;
+  const { sums, masses, sumCarries, massCarries } = stack();
   sums[1] = masses[1] = sumCarries[1] = massCarries[1] = 0;
   for (let i = start | 0; i < end;) {
     let sum = 0;
@@ -190,7 +191,7 @@ function sumAgain({ values, weights, sign }: Pooling, start: number, end: number
 
 /** Empties the stack into the fit. */
 export function flush(pooling: Pooling): void {
-  const { levels, ends } = stack;
+  const { levels, ends } = stack();
   const { fit, starts, top } = pooling;
   const sign = pooling.sign;
   let runs = pooling.runs | 0;
@@ -223,7 +224,7 @@ export function flush(pooling: Pooling): void {
 
 /** Writes a block, or sets it aside, but for its last four places or fewer. Returns the first of those. */
 function writeMost({ fit, sign, longBlocks }: Pooling, k: number): number {
-  const { levels, sums, masses, ends, sumCarries, massCarries } = stack;
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
   let start = ends[k - 1];
   const end = ends[k];
   if (end - start >= BATCH) {

@@ -1,7 +1,7 @@
 // Pooling for stretches whose blocks are short. Where order and disorder alternate at random, the
 // stack loses most of its time to mispredicted branches, so sweeps without branches go first.
 
-import { lookAhead } from './look-ahead';
+import { LEARNABLE, lookAhead } from './look-ahead';
 import { BATCH, FULL, type Pooling, flush, push, stack } from './stack';
 
 /** Batches swept before the look-ahead gets another try. */
@@ -9,10 +9,11 @@ const BATCHES = 16;
 
 /** Pools the entries up to `to`. */
 export function poolShortBlocks(pooling: Pooling, to: number): void {
-  const { ends } = stack;
+  const { ends } = stack();
   for (let batch = 0; ends[pooling.top] < to; batch++) {
     // A shorter stretch is over before its rate of violations is known.
-    if (batch % BATCHES === 1 && to - ends[pooling.top] >= BATCH) lookAhead(pooling, to);
+    const retry = batch % BATCHES === 1 && to - ends[pooling.top] >= BATCH;
+    if (retry || pooling.values.length <= LEARNABLE) lookAhead(pooling, to);
     else sweepBatch(pooling, Math.min(ends[pooling.top] + BATCH, to));
   }
 }
@@ -20,7 +21,7 @@ export function poolShortBlocks(pooling: Pooling, to: number): void {
 // The pieces are swept for as long as that pays. They lie above the top, but for one slot that the
 // stack needs when it reaches back.
 function sweepBatch(pooling: Pooling, to: number): void {
-  const { ends } = stack;
+  const { ends } = stack();
   if (pooling.top >= FULL) flush(pooling);
   const spare = pooling.top + 1;
   let before = to - ends[pooling.top];
@@ -34,7 +35,7 @@ function sweepBatch(pooling: Pooling, to: number): void {
 
 /** Pools each run of falling entries into a piece, and returns the slot of the last. */
 function sweepEntries(pooling: Pooling, to: number): number {
-  const { sums, masses, ends } = stack;
+  const { sums, masses, ends } = stack();
   const { values, weights } = pooling;
   const sign = pooling.sign;
   let last = (pooling.top + 1) | 0;
@@ -56,7 +57,7 @@ function sweepEntries(pooling: Pooling, to: number): number {
 
 /** The same for runs of pieces. A product that overflows can only leave a violation to the stack. */
 function sweepPieces(first: number, end: number): number {
-  const { sums, masses, ends } = stack;
+  const { sums, masses, ends } = stack();
   let last = first | 0;
   let sum = sums[last];
   let mass = masses[last];
@@ -77,7 +78,7 @@ function sweepPieces(first: number, end: number): number {
 }
 
 function pushPieces(pooling: Pooling, last: number): void {
-  const { sums, masses, ends } = stack;
+  const { sums, masses, ends } = stack();
   const { values, weights, sign } = pooling;
   let top = pooling.top | 0;
   let start = ends[top];

@@ -2,17 +2,18 @@
 // Every sum is compensated, so numbers that someone has typed get the last digit right too.
 
 import { roundoff } from '../../numeric/float';
+import { constant } from './constant';
 
 /** The most entries that it takes. */
 export const FEW = 63;
 
 /** Block k ends at ends[k]. Slot 0 lies below every level. */
-const blocks = {
+const blocks = constant({
   levels: new Float64Array(FEW + 2).fill(-Infinity),
   sums: new Float64Array(FEW + 2),
   carries: new Float64Array(FEW + 2),
   ends: new Int32Array(FEW + 2),
-};
+});
 
 /**
  * Fits the n entries from `from` on and then `appended`, and writes the first n levels to the same
@@ -27,7 +28,7 @@ export function poolFew(
   fit: Float64Array,
   at: number,
 ): number {
-  const { levels, sums, carries, ends } = blocks;
+  const { levels, sums, carries, ends } = blocks();
   let top = 0;
   for (let end = 1; end <= n + 1; end++) {
     let level = sign * (end > n ? appended : values[(from + end - 1) | 0]);

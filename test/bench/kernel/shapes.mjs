@@ -27,9 +27,9 @@ const otherRules = {
 export const SHAPES = Object.keys(rules);
 export const OTHER_SHAPES = Object.keys(otherRules);
 
-export function shape(name, n) {
+export function shape(name, n, seed = 1) {
   const rule = rules[name] ?? otherRules[name];
-  const random = seeded(1);
+  const random = seeded(seed);
   const values = new Float64Array(n);
   for (let i = 0; i < n; i++) values[i] = rule(i, n, random, i > 0 ? values[i - 1] : 0);
   return values;
