@@ -2,7 +2,7 @@ import { addMultiple, plainDistance, plainNorm } from '../../numeric/vector';
 import type { Monitor } from '../progress';
 import { type Closest, type Infeasible, seekFeasible } from './feasibility';
 import type { Model } from './model';
-import { type Nearest, NearestPoints } from './nearest';
+import { ACCURACY, type Nearest, NearestPoints } from './nearest';
 import { errorOf, provesUnbounded, recession, type Residuals, residualsAt } from './proofs';
 
 /** The best point seen, whether or not it is good enough. */
@@ -58,8 +58,11 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
     const candidate = candidateAt(model, point, multipliers, plainNorm(target));
     const error = errorOf(candidate.residuals);
     const record = best ? errorOf(best.residuals) : Infinity;
-    if (!best || error < record) best = candidate;
-    if (error <= (accurate && !linear ? tolerance : tolerance / 1000) || monitor.exhausted) break;
+    // A slope too slight for the gap to show can still lead a long way down.
+    const sliding = linear && accurate && slides(model, from, candidate);
+    if (!best || error < record || (sliding && record <= tolerance)) best = candidate;
+    const wanted = accurate && !linear ? tolerance : tolerance / 1000;
+    if ((error <= wanted && !sliding) || monitor.exhausted) break;
 
     let ray: Float64Array | undefined;
     const size = plainNorm(point);
@@ -75,10 +78,19 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
       closest = verdict;
       if (ray) return { outcome: 'endless', point: closest.point, ray };
     }
-    if (!accurate || (record <= tolerance && error > record / 2)) setbacks++;
+    if (!accurate || (record <= tolerance && error > record / 2 && !sliding)) setbacks++;
     stride = Math.min(stride * growthAfter(found), linear ? Infinity : 1);
   }
   return best!;
+}
+
+/** Whether the last round kept to the rows, and lowered the cost by more than rounding could. */
+function slides({ cost }: Model, from: Float64Array, { point, residuals }: Candidate): boolean {
+  if (residuals.feasibility > ACCURACY) return false;
+  let fall = 0;
+  for (let j = 0; j < point.length; j++) fall += cost![j] * (from[j] - point[j]);
+  const moved = plainDistance(point, from);
+  return fall > 1e-14 * moved && moved > 1e-10 * plainNorm(point);
 }
 
 /** A long stride costs digits, so it shrinks when rounding has stopped a round. */

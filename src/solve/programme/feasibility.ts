@@ -7,6 +7,8 @@ import { infeasibility, provesInfeasible } from './proofs';
 /** Weights for the rows which prove that no point of the cone meets them all. */
 export interface Infeasible {
   outcome: 'infeasible';
+  /** Of the cone, and about as near to the rows as one can come. */
+  point: Float64Array;
   ray: Float64Array;
 }
 
@@ -40,7 +42,7 @@ export function seekFeasible(
     const found = points.find({ target, start, slack, softness, patience });
     point = found.point;
     const ray = provesInfeasible(region, found.multipliers);
-    if (ray) return { outcome: 'infeasible', ray };
+    if (ray) return { outcome: 'infeasible', point, ray };
     const error = infeasibility(region, point);
     if (error < best.error) best = { point, error };
     // A direction that shrinks to nothing was not near an endless one.

@@ -134,6 +134,10 @@ function columnFactors(
 export const valuesAt = ({ rows }: Constraints, point: Float64Array): Float64Array =>
   Float64Array.from(rows, (row) => plainDot(row, point));
 
+/** The sum of the sizes of the terms of ⟨row, point⟩. */
+export const termsAt = (row: Float64Array, point: Float64Array): number =>
+  row.reduce((sum, entry, j) => sum + Math.abs(entry * point[j]), 0);
+
 /** The bound that a multiplier presses on: the lower for a positive one. */
 export const pressedBound = (
   { lower, upper }: Constraints,

@@ -3,7 +3,7 @@
 import { largest } from '../../numeric/float';
 import { norm, scaledDot } from '../../numeric/norm';
 import { addCombination, addMultiple, plainDistance, plainDot } from '../../numeric/vector';
-import { type Constraints, excess, type Model, pressedBound, type Region, valuesAt } from './model';
+import { type Constraints, excess, type Model, pressedBound, type Region, termsAt, valuesAt } from './model';
 
 export interface Residuals {
   /** The most that a row lies outside its bounds, over the lengths of the row and the point. */
@@ -39,6 +39,27 @@ export function infeasibility(
     return over === 0 ? most : Math.max(most, over / constraints.lengths[i]);
   }, 0);
   return shareOf(worst, norm(point));
+}
+
+/**
+ * Beside a huge variable that it does not involve, a row can be missed altogether and still count
+ * as met. Finds a row that misses its bound by a large share of its own terms, or gives −1.
+ */
+export function dwarfedRow(
+  constraints: Constraints,
+  point: Float64Array,
+  values: Float64Array,
+  tolerance: number,
+): number {
+  const share = 100 * tolerance;
+  const rounding = 16 * Number.EPSILON * norm(point);
+  return constraints.rows.findIndex((row, i) => {
+    const bound = Math.abs(pressedBound(constraints, i, constraints.lower[i] - values[i]));
+    const missed = excess(constraints, i, values[i]);
+    // A bound that is itself mere rounding stands for zero, where the terms may all be rounding too.
+    if (missed <= share * bound || bound <= rounding * constraints.lengths[i]) return false;
+    return missed > share * termsAt(row, point);
+  });
 }
 
 export function residualsAt(

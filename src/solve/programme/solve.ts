@@ -4,9 +4,10 @@ import { largest } from '../../numeric/float';
 import { dot } from '../../numeric/norm';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
-import { checkProgramme, constraintName, listed, type Programme } from './check';
+import { checkProgramme, type Constraint, constraintName, listed, type Programme } from './check';
 import { conflictOf, narrowedProof } from './conflict';
-import { type Candidate, descend, type Endless } from './descent';
+import type { Candidate, Endless } from './descent';
+import { descendWithLeeway } from './leeway';
 import {
   type Constraints,
   constraintsOf,
@@ -15,7 +16,7 @@ import {
   type Units,
   valuesAt,
 } from './model';
-import { errorOf, infeasibility, objectiveAt, type Residuals } from './proofs';
+import { dwarfedRow, errorOf, infeasibility, objectiveAt, type Residuals } from './proofs';
 
 export interface ProgrammeResult extends Convergence {
   status: 'solved' | 'infeasible' | 'unbounded' | 'limit';
@@ -38,6 +39,7 @@ export interface ProgrammeResult extends Convergence {
 type Answer = Omit<ProgrammeResult, keyof Convergence>;
 
 interface Setting {
+  constraints: readonly Constraint[];
   given: Constraints;
   model: Model;
   units: Units;
@@ -55,15 +57,16 @@ const NAMED = 8;
 /** Minimises a linear cost, a distance or both over a product of cones, under linear constraints. */
 export function solve(programme: Programme, options: SolverOptions = {}): ProgrammeResult {
   const notes = checkProgramme(programme).map(({ message }) => message);
-  const given = constraintsOf(programme.constraints ?? []);
+  const constraints = programme.constraints ?? [];
+  const given = constraintsOf(constraints);
   const maxIterations = 2000 + 20 * given.rows.length;
   const monitor = new Monitor(options, { tolerance: 1e-6, maxIterations });
   const { model, units } = scaledModel(programme, given);
-  const found = descend(model, monitor);
-  const setting = { given, model, units, monitor };
+  const found = descendWithLeeway(model, monitor);
+  const setting = { constraints, given, model, units, monitor };
   const answer =
     found.outcome === 'infeasible'
-      ? infeasible(programme, narrowedProof(model, found.ray, monitor), units)
+      ? infeasible(narrowedProof(model, found.ray, monitor), setting)
       : found.outcome === 'endless'
         ? unbounded(found, setting)
         : solved(found, setting);
@@ -71,7 +74,7 @@ export function solve(programme: Programme, options: SolverOptions = {}): Progra
 }
 
 function solved(found: Candidate, setting: Setting): Answer {
-  const { model, units, monitor } = setting;
+  const { model, units } = setting;
   const { point, values, feasibility } = restored(found.point, setting);
   const residuals = { feasibility, gap: found.residuals.gap };
   const objective = timesTwoTo(objectiveAt(model, found.point), units.objective);
@@ -81,10 +84,8 @@ function solved(found: Candidate, setting: Setting): Answer {
   const rates = found.multipliers.map((rate, i) =>
     timesTwoTo(rate, units.objective - units.rows[i]),
   );
-  const verdict =
-    errorOf(residuals) <= monitor.tolerance ? { status: 'solved' as const } : limit(monitor);
   return {
-    ...verdict,
+    ...(shortfall(point, values, residuals, setting) ?? { status: 'solved' }),
     point,
     objective,
     values,
@@ -94,16 +95,16 @@ function solved(found: Candidate, setting: Setting): Answer {
 }
 
 function unbounded(found: Endless, setting: Setting): Answer {
-  const { units, monitor } = setting;
   const { point, values, feasibility } = restored(found.point, setting);
   const answer = { ...NOTHING, point, values, residuals: { feasibility } };
-  if (errorOf({ feasibility, gap: 0 }) > monitor.tolerance) return { ...limit(monitor), ...answer };
-  const direction = withColumns(units, found.ray);
+  const limit = shortfall(point, values, { feasibility, gap: 0 }, setting);
+  if (limit) return { ...limit, ...answer };
+  const direction = withColumns(setting.units, found.ray);
   const ray = eachTimesTwoTo(direction, -exponentOf(largest(direction)));
   return { status: 'unbounded', reason: UNBOUNDED, ...answer, ray };
 }
 
-function infeasible({ constraints = [] }: Programme, weights: Float64Array, units: Units): Answer {
+function infeasible(weights: Float64Array, { constraints, units }: Setting): Answer {
   const conflict = conflictOf(weights);
   const top = Math.max(...conflict.map((i) => exponentOf(Math.abs(weights[i])) - units.rows[i]));
   const names = conflict.slice(0, NAMED).map((i) => constraintName(constraints[i], i));
@@ -116,10 +117,21 @@ function infeasible({ constraints = [] }: Programme, weights: Float64Array, unit
   };
 }
 
-const limit = (monitor: Monitor): Pick<Answer, 'status' | 'reason'> => ({
-  status: 'limit',
-  reason: monitor.exhausted ? monitor.limitReason : UNPROVED,
-});
+/** Why a point is not good enough, unless it is. */
+function shortfall(
+  point: Float64Array,
+  values: Float64Array,
+  residuals: Residuals,
+  { constraints, given, monitor }: Setting,
+): { status: 'limit'; reason: string } | undefined {
+  if (!(errorOf(residuals) <= monitor.tolerance)) {
+    return { status: 'limit', reason: monitor.exhausted ? monitor.limitReason : UNPROVED };
+  }
+  const i = dwarfedRow(given, point, values, monitor.tolerance);
+  if (i < 0) return undefined;
+  const reason = `The point misses ${constraintName(constraints[i], i)}, whose bound is too small beside the largest variables for double precision. Choose units that bring them closer.`;
+  return { status: 'limit', reason };
+}
 
 /** A model's point in the programme's units. It must be feasible by the lengths of both. */
 function restored(
