@@ -1,5 +1,6 @@
 import { MesocError, norm } from '../cone';
-import { finiteDoubles, lengthOf } from '../numeric/checks';
+import { finiteDoubles, lengthOf, type Vector } from '../numeric/checks';
+import { refuseOptions } from './keys';
 import { type Convergence, Monitor, type SolverOptions } from './progress';
 
 /** The nearest point of a closed convex set. It may overwrite its argument and return that. */
@@ -19,13 +20,15 @@ export const DYKSTRA_DEFAULTS = { tolerance: 1e-10, maxIterations: 100_000 };
 
 /** The nearest point of the intersection of the sets, by the method of Boyle and Dykstra. */
 export function dykstra(
-  point: ArrayLike<number>,
+  point: Vector,
   projections: readonly SetProjection[],
   options: SolverOptions = {},
 ): DykstraResult {
   const start = finiteDoubles('point', point);
   requireFunctions(projections);
-  return cycle(start, projections, new Monitor(options, DYKSTRA_DEFAULTS));
+  const monitor = new Monitor(options, DYKSTRA_DEFAULTS);
+  refuseOptions(options, 'weight', 'Only isotonic and fit take weights.');
+  return cycle(start, projections, monitor);
 }
 
 /**

@@ -1,13 +1,14 @@
-import { MesocError } from '../cone';
-import { lengthOf, requireFinite } from '../numeric/checks';
+import { doubles, lengthOf, requireFinite, type Vector } from '../numeric/checks';
+import { MesocError } from '../numeric/errors';
 
 export type Path = readonly (string | number)[];
 
 /** The length of a vector of finite numbers. A refusal calls it `name`, and places it at `path`. */
-export function checkedLength(name: string, path: Path, vector: ArrayLike<number>): number {
+export function checkedLength(name: string, path: Path, vector: Vector): number {
   try {
     const length = lengthOf(name, vector);
-    requireFinite(name, vector);
+    const whole = vector instanceof BigInt64Array || vector instanceof BigUint64Array;
+    requireFinite(name, whole ? doubles(name, vector) : vector);
     return length;
   } catch (error) {
     if (!(error instanceof MesocError)) throw error;

@@ -1,19 +1,6 @@
-// Inside the solvers a point is one vector: its p ordered entries, then the rest.
-
-import { norm, project, type Projection } from '../cone';
 import { overflow } from '../numeric/checks';
+import { norm } from '../numeric/norm';
 import { eachTimesTwoTo } from './scale';
-
-/** A function that writes the projection of a point onto the cone to `out`, reusing its memory. */
-export function coneProjector(p: number): (point: Float64Array, out: Float64Array) => Float64Array {
-  let last: Projection | undefined;
-  return (point, out) => {
-    last = project(point.subarray(0, p), point.subarray(p), { out: last });
-    out.set(last.x);
-    out.set(last.u, p);
-    return out;
-  };
-}
 
 /** Splits point·2^exponent, which lies in the cone but for rounding, so that it passes `inCone`. */
 export function snapToCone(
@@ -35,5 +22,3 @@ export function snapToCone(
   }
   return { x, u };
 }
-
-export { snapToCone as finished };

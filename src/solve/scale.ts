@@ -17,5 +17,3 @@ export function eachTimesTwoTo(vector: Float64Array, exponent: number): Float64A
   for (let i = 0; i < vector.length; i++) result[i] = vector[i] * factor + 0;
   return result;
 }
-
-export { eachTimesTwoTo as shifted, timesTwoTo as shift };

@@ -11,7 +11,7 @@ import type { Kind } from '../kind';
 import { titled } from '../markdown';
 import { isPair } from '../point/recognise';
 import { partsOf } from './parts';
-import { itemsOf, type ProgrammeProblem, readProgramme } from './read';
+import { itemsOf, PROGRAMME_SETTINGS, type ProgrammeProblem, readProgramme } from './read';
 
 export interface Solution extends ProgrammeResult {
   /** For each constraint, the bound that the point rests on, if it rests on one. */
@@ -20,12 +20,10 @@ export interface Solution extends ProgrammeResult {
 
 const memo = new Memo();
 
-/** The reader has made the library's notes already, with their places. */
 const resultOf = ({ programme, options }: ProgrammeProblem, report: Report): ProgrammeResult =>
-  memo.get(programme, 'solve', options, () => ({
-    ...solve(programme, { ...options, onProgress: iterating(report) }),
-    notes: undefined,
-  }));
+  memo.get(programme, 'solve', options, () =>
+    solve(programme, { ...options, onProgress: iterating(report) }),
+  );
 
 function solutionOf(problem: ProgrammeProblem, report: Report): Solution {
   const result = resultOf(problem, report);
@@ -51,21 +49,7 @@ const about = (description: string): object => ({ description });
 
 export const programme = {
   name: 'programme',
-  settings: {
-    tolerance: {
-      type: 'number',
-      label: 'Tolerance',
-      help: 'The largest relative duality gap that counts as solved: 1e-6 unless given.',
-      flag: 'tolerance',
-    },
-    maxIterations: {
-      type: 'integer',
-      min: 1,
-      label: 'Most iterations',
-      help: 'Stop after so many Newton steps.',
-      flag: 'max-iterations',
-    },
-  },
+  settings: PROGRAMME_SETTINGS,
   keys: {
     cones: {
       description: 'The cones that the variables lie in, one after another.',

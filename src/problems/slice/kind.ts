@@ -6,7 +6,7 @@ import { iterating, type Report, solved } from '../job';
 import type { Kind } from '../kind';
 import { pointHeading } from '../point/hover';
 import { point } from '../point/kind';
-import { ENTRY_COLUMNS, entryRows, type PointOutput } from '../point/output';
+import { ENTRY_COLUMNS, entryRows } from '../point/output';
 import { pointSource } from '../point/read';
 import { fitOfPoint, hasHyperplane } from '../point/recognise';
 import { coneOf, POINT_SETTINGS } from '../point/settings';
@@ -19,27 +19,16 @@ const solve = (
 ): SliceResult =>
   projectOntoSlice(z, w, hyperplane, { method, onProgress: report && iterating(report) });
 
-export function sliceOutput(problem: Slice, report?: Report): PointOutput {
+type SliceOutput = Omit<SliceResult, 'history' | 'historyStride'> & { name?: string };
+
+export function sliceOutput(problem: Slice, report?: Report): SliceOutput {
   const cone = coneOf(problem.options);
   if (cone !== 'mesoc')
     throw new MesocError('bad-value', `A hyperplane can cut the cone, but not the ${cone} cone.`);
-  const { status, reason, x, u, distance, residuals, iterations, projections } = solve(
-    problem,
-    problem.options.method,
-    report,
-  );
-  const output = {
-    name: problem.name,
-    status,
-    reason,
-    x,
-    u,
-    distance,
-    residuals,
-    iterations,
-    projections,
-  };
-  return output;
+  const result = solve(problem, problem.options.method, report);
+  const { status, reason, x, u, distance, residuals, iterations, projections } = result;
+  const { name } = problem;
+  return { name, status, reason, x, u, distance, residuals, iterations, projections };
 }
 
 export const slice = {

@@ -1,9 +1,18 @@
 import { InputError } from '../../read/input-error';
-import { located, numberOf, requiredField } from '../../read/json/fields';
+import {
+  isNothing,
+  located,
+  numberOf,
+  requiredField,
+  stringOf,
+  unwrapped,
+} from '../../read/json/fields';
 import { listOf } from '../../read/json/list';
 import type { Node, Tree } from '../../read/json/tree';
 import { checkHyperplane, type Hyperplane, type SliceOptions } from '../../solve';
+import { asksForInequality, EQUALITY_ONLY } from '../../solve/slice/check';
 import type { ProblemBase } from '../kind';
+import { ignoredKey } from '../notes';
 import type { Vectors } from '../point/change';
 import { readPoint } from '../point/read';
 import type { PointOptions } from '../point/settings';
@@ -25,8 +34,11 @@ export function readSlice(tree: Tree, node: Node, options: Options = {}): Slice 
   const hyperplane = {
     z,
     w,
-    offset: numberOf(tree, requiredField(plane, 'offset', ADVICE), 'The offset'),
+    offset: numberOf(tree, unwrapped(requiredField(plane, 'offset', ADVICE)), 'The offset'),
   };
   located(tree, node, () => checkHyperplane(point.z, point.w, hyperplane));
-  return { ...point, kind: 'slice', hyperplane };
+  const notes = plane.children
+    .filter((child) => asksForInequality(child.key ?? '', stringOf(tree, child) ?? 0))
+    .flatMap((child) => (isNothing(tree, child) ? [] : ignoredKey(child, EQUALITY_ONLY)));
+  return { ...point, kind: 'slice', hyperplane, notes };
 }

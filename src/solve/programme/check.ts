@@ -1,5 +1,7 @@
+import type { Vector } from '../../numeric/checks';
 import { MesocError } from '../../numeric/errors';
 import { checkedLength, entries, type Path } from '../entries';
+import { isGiven, refuseLookAlikes } from '../keys';
 import {
   type ConeDescription,
   ENTRYWISE_CONES,
@@ -7,12 +9,11 @@ import {
   SPLIT_CONES,
   totalSize,
 } from './cones';
-import { type IgnoredKey, ignoredKeys } from './keys';
 
 /** ⟨row, β⟩ must equal a number, or lie within one or two bounds. */
 export interface Constraint {
   name?: string;
-  row: ArrayLike<number>;
+  row: Vector;
   equals?: number;
   atLeast?: number;
   atMost?: number;
@@ -23,15 +24,15 @@ export type Bound = keyof typeof BOUNDS;
 /** Minimise ⟨cost, β⟩ + ½‖β − nearest‖² over β in the cones. Without `nearest` there is no square. */
 export interface Programme {
   cones: readonly ConeDescription[];
-  cost?: ArrayLike<number>;
-  nearest?: ArrayLike<number>;
+  cost?: Vector;
+  nearest?: Vector;
   constraints?: readonly Constraint[];
 }
 
 /** A step of the method factorises a matrix with this many rows and columns. */
-export const MAX_CONSTRAINTS = 2000;
+const MAX_CONSTRAINTS = 2000;
 /** A few characters can describe a cone of any size, so the size of a file is no limit. */
-export const MAX_VARIABLES = 25_000_000;
+const MAX_VARIABLES = 25_000_000;
 
 /** Each kind of bound, with the value that stands for none. */
 const BOUNDS = { equals: undefined, atLeast: -Infinity, atMost: Infinity };
@@ -44,12 +45,12 @@ export const KEYS = {
   constraint: ['row', ...Object.keys(BOUNDS)],
 };
 
-/** Throws a `MesocError` unless `solve` can take the programme. Returns the keys that it ignores. */
-export function checkProgramme(programme: Programme): IgnoredKey[] {
+/** Throws a `MesocError` unless `solve` can take the programme. */
+export function checkProgramme(programme: Programme): void {
   if (!isRecord(programme)) {
     throw new MesocError('bad-value', 'A programme must be an object with cones.');
   }
-  const ignored = ignoredKeys({ ...programme, kind: null }, KEYS.programme, 'A programme', []);
+  refuseLookAlikes(programme, KEYS.programme, 'A programme', []);
   const { cones } = programme;
   const constraints = programme.constraints ?? [];
   if (!isList(constraints)) {
@@ -60,7 +61,7 @@ export function checkProgramme(programme: Programme): IgnoredKey[] {
     const message = 'cones must be an array of at least one cone, such as [{"p": 3, "q": 2}].';
     throw new MesocError('bad-value', message, ['cones']);
   }
-  const ofCones = Array.from(cones, checkCone);
+  for (const [k, cone] of cones.entries()) checkCone(cone, k);
   const size = totalSize(cones);
   if (size > MAX_VARIABLES) {
     const message = `The cones have ${grouped(size)} variables, but a programme may have at most ${grouped(MAX_VARIABLES)}.`;
@@ -69,8 +70,7 @@ export function checkProgramme(programme: Programme): IgnoredKey[] {
   for (const key of ['cost', 'nearest'] as const) {
     if (isGiven(programme[key])) requireSize(key, [key], programme[key], size);
   }
-  const ofConstraints = Array.from(constraints, (each, i) => checkConstraint(each, i, size));
-  return [ignored, ...ofCones, ...ofConstraints].flat();
+  for (const [i, constraint] of constraints.entries()) checkConstraint(constraint, i, size);
 }
 
 export function requireFewConstraints(count: number): void {
@@ -83,7 +83,7 @@ export function requireFewConstraints(count: number): void {
 export const constraintName = ({ name }: { name?: string }, index: number): string =>
   name ? `"${name}"` : `constraint ${index + 1}`;
 
-function checkCone(cone: ConeDescription, k: number): IgnoredKey[] {
+function checkCone(cone: ConeDescription, k: number): void {
   const [subject, path] = [`Cone ${k + 1}`, ['cones', k]];
   if (!isRecord(cone)) {
     const message = `${subject} must be an object, such as {"p": 3, "q": 2}.`;
@@ -99,7 +99,7 @@ function checkCone(cone: ConeDescription, k: number): IgnoredKey[] {
   }
   const counts = isEntrywise(cone) ? { n: cone.n } : { p: cone.p, q: cone.q ?? 0 };
   const keys = isEntrywise(cone) ? KEYS.entrywise : KEYS.split;
-  const ignored = ignoredKeys(cone, keys, `${subject}, of type ${type},`, path);
+  refuseLookAlikes(cone, keys, `${subject}, of type ${type},`, path);
   requireName(cone, path);
   for (const [key, count] of Object.entries(counts)) {
     const least = key === 'q' ? 0 : 1;
@@ -107,10 +107,9 @@ function checkCone(cone: ConeDescription, k: number): IgnoredKey[] {
     const message = `${subject} needs ${key} to be a whole number, at least ${least}.`;
     throw new MesocError('bad-value', message, [...path, key]);
   }
-  return ignored;
 }
 
-function checkConstraint(constraint: Constraint, i: number, size: number): IgnoredKey[] {
+function checkConstraint(constraint: Constraint, i: number, size: number): void {
   const path = ['constraints', i];
   if (!isRecord(constraint)) {
     const message = `Constraint ${i + 1} must be an object with a row and a bound.`;
@@ -119,7 +118,7 @@ function checkConstraint(constraint: Constraint, i: number, size: number): Ignor
   requireName(constraint, path);
   const name = constraintName(constraint, i);
   const subject = name.replace(/^c/, 'C');
-  const ignored = ignoredKeys(constraint, KEYS.constraint, subject, path);
+  refuseLookAlikes(constraint, KEYS.constraint, subject, path);
   requireSize(`the row of ${name}`, [...path, 'row'], constraint.row, size);
   const given = (Object.keys(BOUNDS) as Bound[]).filter((key) => isGiven(constraint[key]));
   for (const key of given) {
@@ -139,10 +138,9 @@ function checkConstraint(constraint: Constraint, i: number, size: number): Ignor
     const message = `The bounds of ${name} cross: atLeast is ${atLeast}, but atMost is ${atMost}.`;
     throw new MesocError('bad-value', message, [...path, 'atLeast']);
   }
-  return ignored;
 }
 
-function requireSize(name: string, path: Path, vector: ArrayLike<number>, size: number): void {
+function requireSize(name: string, path: Path, vector: Vector, size: number): void {
   const length = checkedLength(name, path, vector);
   if (length === size) return;
   const message = `${name.replace(/^t/, 'T')} has ${entries(length)}, but the cones have ${size} in all.`;
@@ -153,8 +151,6 @@ function requireName({ name }: { name?: unknown }, path: Path): void {
   if (!isGiven(name) || typeof name === 'string') return;
   throw new MesocError('bad-value', 'A name must be text.', [...path, 'name']);
 }
-
-const isGiven = <T>(value: T): value is NonNullable<T> => value !== undefined && value !== null;
 
 const isList = (value: unknown): boolean => Array.isArray(value);
 

@@ -11,6 +11,8 @@ export interface Candidate {
   point: Float64Array;
   multipliers: Float64Array;
   residuals: Residuals;
+  /** Whether it was found with the bounds eased. */
+  eased?: boolean;
 }
 
 /** A direction in which the cost falls for ever, and the most nearly feasible point to start from. */

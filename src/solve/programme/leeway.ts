@@ -9,7 +9,10 @@ import { errorOf, provesInfeasible, residualsAt } from './proofs';
  * large to find. Such a programme is solved again with each bound eased by a small share of its
  * row's terms. That answer counts only if it passes the checks of the programme as it was given.
  */
-export function descendWithLeeway(model: Model, monitor: Monitor): Candidate | Infeasible | Endless {
+export function descendWithLeeway(
+  model: Model,
+  monitor: Monitor,
+): Candidate | Infeasible | Endless {
   const found = descend(model, monitor);
   const { tolerance } = monitor;
   if (found.outcome === 'endless') return found;
@@ -24,7 +27,7 @@ export function descendWithLeeway(model: Model, monitor: Monitor): Candidate | I
     const second = descend(eased, monitor);
     if (second.outcome !== 'candidate') continue;
     const residuals = residualsAt(model, second.point, second.multipliers);
-    if (errorOf(residuals) <= tolerance) return { ...second, residuals };
+    if (errorOf(residuals) <= tolerance) return { ...second, residuals, eased: true };
   }
   return found;
 }

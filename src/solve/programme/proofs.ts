@@ -3,7 +3,15 @@
 import { largest } from '../../numeric/float';
 import { norm, scaledDot } from '../../numeric/norm';
 import { addCombination, addMultiple, plainDistance, plainDot } from '../../numeric/vector';
-import { type Constraints, excess, type Model, pressedBound, type Region, termsAt, valuesAt } from './model';
+import {
+  type Constraints,
+  excess,
+  type Model,
+  pressedBound,
+  type Region,
+  termsAt,
+  valuesAt,
+} from './model';
 
 export interface Residuals {
   /** The most that a row lies outside its bounds, over the lengths of the row and the point. */

@@ -2,6 +2,7 @@ import { overflow } from '../../numeric/checks';
 import { MesocError } from '../../numeric/errors';
 import { largest } from '../../numeric/float';
 import { dot } from '../../numeric/norm';
+import { refuseOptions } from '../keys';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
 import { checkProgramme, type Constraint, constraintName, listed, type Programme } from './check';
@@ -32,7 +33,7 @@ export interface ProgrammeResult extends Convergence {
   /** If infeasible, a weight for each constraint. If unbounded, a direction for the point. */
   ray?: Float64Array;
   residuals: Partial<Residuals>;
-  /** Which keys of the programme were ignored. */
+  /** What to know before relying on the answer. */
   notes?: string[];
 }
 
@@ -51,16 +52,20 @@ const UNBOUNDED =
   'The cost has no least value. The point is feasible, and stays so along the ray, where the cost falls for ever.';
 const UNPROVED =
   'No answer could be proved in double precision. The constraints may only just touch the cones, be nearly dependent, or mix very different units.';
+const EASED =
+  'The constraints nearly conflict, or are nearly dependent. This answer meets them to the tolerance, but an exact one may differ or not exist.';
 /** A reason names at most this many constraints. */
 const NAMED = 8;
 
 /** Minimises a linear cost, a distance or both over a product of cones, under linear constraints. */
 export function solve(programme: Programme, options: SolverOptions = {}): ProgrammeResult {
-  const notes = checkProgramme(programme).map(({ message }) => message);
+  checkProgramme(programme);
   const constraints = programme.constraints ?? [];
   const given = constraintsOf(constraints);
   const maxIterations = 2000 + 20 * given.rows.length;
   const monitor = new Monitor(options, { tolerance: 1e-6, maxIterations });
+  refuseOptions(options, 'cost nearest constraint cone', 'Put it in the programme.');
+  refuseOptions(options, 'maximise maximize', 'To maximise, negate the cost.');
   const { model, units } = scaledModel(programme, given);
   const found = descendWithLeeway(model, monitor);
   const setting = { constraints, given, model, units, monitor };
@@ -70,7 +75,7 @@ export function solve(programme: Programme, options: SolverOptions = {}): Progra
       : found.outcome === 'endless'
         ? unbounded(found, setting)
         : solved(found, setting);
-  return { ...answer, ...monitor.summary(), ...(notes.length > 0 && { notes }) };
+  return { ...answer, ...monitor.summary() };
 }
 
 function solved(found: Candidate, setting: Setting): Answer {
@@ -91,6 +96,7 @@ function solved(found: Candidate, setting: Setting): Answer {
     values,
     multipliers: finite('multipliers', rates),
     residuals,
+    ...(found.eased && { notes: [EASED] }),
   };
 }
 

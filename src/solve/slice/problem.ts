@@ -1,5 +1,6 @@
 import type { Cone } from '../../cone/cones/cone';
 import { Mesoc } from '../../cone/cones/mesoc';
+import { doubles, type Vector } from '../../numeric/checks';
 import { joined, largest, Sum } from '../../numeric/float';
 import { exponentOf, timesTwoTo, eachTimesTwoTo } from '../scale';
 import type { Hyperplane } from './check';
@@ -17,9 +18,9 @@ export interface Slice {
 }
 
 /** Scales the problem so that the normal, and the larger of point and offset, are near 1. */
-export function scaledSlice(z: ArrayLike<number>, w: ArrayLike<number>, plane: Hyperplane): Slice {
-  const point = joined(z, w);
-  const normal = joined(plane.z, plane.w);
+export function scaledSlice(z: Vector, w: Vector, plane: Hyperplane): Slice {
+  const point = joined(doubles('z', z), doubles('w', w));
+  const normal = joined(doubles('z', plane.z), doubles('w', plane.w));
   const ofNormal = exponentOf(largest(normal));
   const most = Math.max(exponentOf(largest(point)), exponentOf(Math.abs(plane.offset)) - ofNormal);
   const exponent = most > -Infinity ? most : 0;

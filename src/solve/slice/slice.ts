@@ -1,6 +1,7 @@
 import { distance, inDualCone, MesocError, norm } from '../../cone';
-import { requireOptions } from '../../numeric/checks';
+import { doubles, requireOptions, type Vector } from '../../numeric/checks';
 import { cycle, DYKSTRA_DEFAULTS } from '../dykstra';
+import { refuseOptions } from '../keys';
 import { snapToCone } from '../point';
 import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { timesTwoTo } from '../scale';
@@ -45,13 +46,15 @@ const LOSSY = 'The entries of the normal differ too much in size for double prec
 
 /** The point of the cone that lies on the hyperplane and is nearest to (z, w). */
 export function projectOntoSlice(
-  z: ArrayLike<number>,
-  w: ArrayLike<number>,
+  z: Vector,
+  w: Vector,
   hyperplane: Hyperplane,
   options: SliceOptions = {},
 ): SliceResult {
   checkHyperplane(z, w, hyperplane);
   requireOptions(options, { method: 'direct' });
+  refuseOptions(options, 'dual extended cone', 'For another cone, call solve.');
+  refuseOptions(options, 'weight', 'Only isotonic and fit take weights.');
   const { method = 'direct' } = options;
   if (method !== 'direct' && method !== 'dykstra') {
     throw new MesocError('bad-value', "method must be 'direct' or 'dykstra'.", ['method']);
@@ -83,8 +86,7 @@ export function projectOntoSlice(
 /** 1 if ⟨normal, ·⟩ is nowhere negative on the cone, −1 if it is nowhere positive, otherwise 0. */
 function sideOfCone({ z, w }: Hyperplane): number {
   if (inDualCone(z, w)) return 1;
-  const opposite = new Float64Array(z.length);
-  for (let i = 0; i < z.length; i++) opposite[i] = -z[i];
+  const opposite = doubles('z', z).map((entry) => -entry);
   return inDualCone(opposite, w) ? -1 : 0;
 }
 

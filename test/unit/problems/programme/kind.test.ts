@@ -72,16 +72,9 @@ describe('a programme in JSON', () => {
       [top('"cost": [1, null]'), /^2:13: Entry 2 of cost is null/],
       [top('"cost": [1, 2], "Cost": [2, 1]'), /^2:17: “cost” is repeated/],
       [top('"names": ["a"]'), /^2:10: The cones have 2 entries in all, but “names” has 1/],
-      [top('"objective": [1, 2]'), /^2:1: .* Use "cost"/],
-      [top('"constraint": {"row": [1, 1], "equals": 1}'), /^2:1: .* Use "constraints"/],
-      [top('"contsraints": [{"row": [1, 1], "equals": 1}]'), /^2:1: .* Use "constraints"/],
-      [top('"A_ub": [[1, 1]]'), /^2:1: .* Use "constraints"/],
-      [top('"sense": "max"'), /^2:1: .* negate the cost/],
-      [top('"minimize": false'), /^2:1: .* negate the cost/],
       [top(`"constraints": [${new Array(2001).fill('{}')}]`), /^2:1: .* at most 2,000/],
       [withRow('"atLeast": 2, "atMost": 1'), /^2:17: The bounds of constraint 1 cross/],
-      [withRow('"atMost": 1, "lb": 0'), /^2:30: .* Use "atLeast"/],
-      [withRow('"equals": 1, "sense": "<="'), /^2:30: .* Use "equals", "atLeast" or "atMost"/],
+      [withRow('"rhs": 1'), /^2:1: Constraint 1 needs equals, .* “rhs” is ignored. Use "equals"/],
       [withRow('"atMost": -Infinity'), /^2:17: atMost of constraint 1 must be a finite/],
       [withRow('"atMost": "4"'), /^2:27: atMost of constraint 1 is the string "4"/],
     ]) {
@@ -89,14 +82,40 @@ describe('a programme in JSON', () => {
     }
   });
 
-  it('notes each other key that it ignores, once', async () => {
-    const text = withRow('"equals": 1, "owner": "Ann", "comment": "x"').replace('{', '{"seed": 1,');
-    const notes = [
-      'A programme has no key "seed", so that was ignored.',
-      'Constraint 1 has no key "owner", so that was ignored.',
-    ];
-    assert.deepEqual((await printed(text)).notes, notes);
-    assert.deepEqual(solve(JSON.parse(text)).notes, notes);
+  it('notes each key that only looks like ours, once, and the library refuses it', async () => {
+    const atTop = (more) => withRow('"equals": 1').replace('{', `{${more}, `);
+    for (const [text, key, advice] of [
+      [atTop('"objective": [1, 2]'), 'objective', /"cost"/],
+      [atTop('"costs": [1, 2]'), 'costs', /“cost”/],
+      [atTop('"contsraints": [{"row": [1, 0], "equals": 1}]'), 'contsraints', /"constraints"/],
+      [atTop('"A_ub": [[1, 1]]'), 'A_ub', /"constraints"/],
+      [atTop('"sense": "max"'), 'sense', /negate the cost/],
+      [atTop('"minimize": false'), 'minimize', /negate the cost/],
+      [atTop('"integrality": [1, 0]'), 'integrality', /cannot express/],
+      [withRow('"atMost": 1, "lb": 0'), 'lb', /"atLeast"/],
+      [withRow('"equals": 1, "sense": "<="'), 'sense', /"atLeast" or "atMost"/],
+      ['{"cones": [{"p": 2, "dual": true}]}', 'dual', /"type"/],
+    ]) {
+      const [{ span }] = readFile(text).notes;
+      assert.equal(text.slice(span.start, span.end), `"${key}": `);
+      const { status, notes } = await printed(text);
+      assert.deepEqual([status, notes.length], ['solved', 1]);
+      assert.match(notes[0], advice);
+      assert.throws(() => solve(JSON.parse(text)), { message: new RegExp(`no key "${key}"`) });
+    }
+  });
+
+  it('ignores other keys, and those that ask for what is done anyway', async () => {
+    const text = `{"cones": [{"p": 2, "q": 0, "n": 2, "dual": false}], "cost": [1, 2], "objective": 1,
+      "seed": 1, "code": "max", "minimize": true, "maximize": false, "sense": "Minimize",
+      "constraints": [{"row": [1, 1], "equals": 1, "owner": "ge"}]}`;
+    assert.equal((await printed(text)).notes, undefined);
+    assert.deepEqual(rounded(solve(JSON.parse(text)).point), [1, 0]);
+  });
+
+  it('takes a limit on its iterations', async () => {
+    const { reason } = await printed(example.replace('{', '{"max_iterations": [2],'));
+    assert.equal(reason, 'The limit of 2 iterations was reached.');
   });
 
   it('leaves points that are listed under "cones" as points', () => {

@@ -203,6 +203,57 @@ describe('solve', () => {
     assert.equal(empty.status, 'limit');
   });
 
+  it('solves dependent rows that were rounded, with a note, but not a true conflict', () => {
+    const third = (equals) => ({
+      cones: [{ p: 2 }],
+      cost: [1, 2],
+      constraints: [
+        { row: [1, 1], equals },
+        { row: [3, 3], equals: 1 },
+      ],
+    });
+    const rounded = solve(third(0.3333333333));
+    assertNear(rounded.point, [1 / 3, 0]);
+    assert.match(rounded.notes[0], /nearly conflict/);
+    assert.equal(solve(third(1 / 3)).notes, undefined);
+    assert.equal(solve(third(0.33333)).status, 'infeasible');
+    for (let seed = 0; seed < 20; seed++) {
+      const exact = programmeOf('dependent rows', seed);
+      const cut = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(10)) : value);
+      const result = solve(JSON.parse(JSON.stringify(exact, cut)));
+      assert.equal(result.status, 'solved');
+      assertNear([result.objective], [solve(exact).objective], 1e-5);
+    }
+  });
+
+  it('follows a slight slope for as far as it leads', () => {
+    const constraints = [
+      { row: [1, 0], atMost: 1e9 },
+      { row: [0, 1], atLeast: 1 },
+    ];
+    assertNear(solve({ cones: [{ p: 2 }], cost: [-1e-9, 1], constraints }).point, [1e9, 1], 1e-3);
+  });
+
+  it('does not let a huge variable hide a row that is missed', () => {
+    const conflicting = (huge) => ({
+      cones: [{ type: 'nonnegative', n: 3 }],
+      cost: [0, 1, 2],
+      constraints: [
+        { row: [1, 0, 0], equals: huge },
+        { row: [0, 1, 1], atLeast: 1 },
+        { row: [0, 1, 1], atMost: 0.25 },
+      ],
+    });
+    assert.equal(solve(conflicting(1e10)).status, 'infeasible');
+    assert.match(solve(conflicting(1e12)).reason, /misses constraint 2/);
+  });
+
+  it('takes 64-bit integers', () => {
+    const constraints = [{ row: BigInt64Array.of(1n, 1n), atMost: 4 }];
+    const cost = BigInt64Array.of(-1n, -3n);
+    assertNear(solve({ cones: [{ p: 2 }], cost, constraints }).point, [2, 2]);
+  });
+
   it('reports progress, stops at its limit, and can be cancelled', () => {
     const seen = [];
     const programme = programmeOf('larger', 1);
@@ -247,6 +298,8 @@ describe('solve', () => {
       assert.throws(() => solve(programme), { name: 'MesocError', path, message });
     }
     assert.throws(() => solve(budget, { max_iter: 5 }), /Use maxIterations/);
+    assert.throws(() => solve(budget, { maximize: true }), /negate the cost/);
+    assert.throws(() => solve(budget, { constraints: [] }), /Put it in the programme/);
     assert.equal(solve({ ...budget, description: 'Ranked items', $schema: '' }).status, 'solved');
   });
 });
