@@ -2,11 +2,11 @@
 import { MesocError } from '../numeric/errors';
 import type { Path } from './entries';
 
-/** What other tools call our keys, in lower case and without separators or a plural's s. */
+/** What other tools call our keys. */
 const SYNONYMS: Record<string, string> = {
   cost: 'c f obj objective linear minimise minimize costvector',
   nearest: 'target point near closest nearestpoint z w',
-  constraints: `a b g h aeq beq aub bub row bound lb ub lower upper equalitie inequalitie
+  constraints: `a b g h aeq beq aub bub row bound lb ub lower upper equalities inequalities
     subjectto st con hyperplane atleast atmost equal`,
   type: 'kind cone dual extended',
   p: 'n size dim dimension',
@@ -57,7 +57,7 @@ export function adviceOn(
   // A key that is there was not misspelt, but more constraints may stand beside the others.
   const open = keys.filter((name) => name === 'constraints' || !isGiven(Reflect.get(record, name)));
   const meant =
-    open.find((name) => SYNONYMS[name]?.split(/\s+/).includes(word)) ??
+    open.find((name) => SYNONYMS[name]?.split(/\s+/).map(stem).includes(word)) ??
     open.find((name) => isSlip(word, stem(name)));
   return meant && value !== false ? `Use "${meant}".` : undefined;
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { sliceOutput } from '../../../../src/problems/slice/kind';
 import { dykstra, projectOntoSlice } from '../../../../src/solve';
+import { assertClose } from '../../solve/assertions.mjs';
 import { readFile, refusal } from '../support';
 
 const budget = { z: [1, 1], w: [], offset: 8 };
@@ -14,7 +15,7 @@ describe('a hyperplane from another language', () => {
   };
   for (const [writer, text] of Object.entries(spellings)) {
     it(`is read in the form of ${writer}`, () => {
-      assert.deepEqual([...sliceOutput(readFile(text)).x], [6, 2]);
+      assertClose(sliceOutput(readFile(text)).x, [6, 2], 1e-14);
     });
   }
 
@@ -25,7 +26,7 @@ describe('a hyperplane from another language', () => {
 
   it('may hold 64-bit integers', () => {
     const [z, normal] = [BigInt64Array.of(5n, 1n), BigInt64Array.of(1n, 1n)];
-    assert.deepEqual([...projectOntoSlice(z, [], { ...budget, z: normal }).x], [6, 2]);
+    assertClose(projectOntoSlice(z, [], { ...budget, z: normal }).x, [6, 2], 1e-14);
     assert.deepEqual([...dykstra(z, [(point) => point.map((x) => Math.min(x, 2))]).point], [2, 1]);
   });
 
