@@ -1,8 +1,10 @@
 // A line for each kind of content. One that is left out is a compile error.
 import type { FunctionComponent } from 'preact';
 import type { Content } from '../../src/protocol';
+import { BadView } from './batch/view';
 import { CurveView } from './curve/view';
-import { BadView, EmptyView, UnsplitView } from './placeholders';
+import { EmptyView } from './empty/view';
+import { UnsplitView } from './point/unsplit';
 import { PointView } from './point/view';
 import { PortfolioView } from './portfolio/view';
 import { ProgrammeView } from './programme/view';

@@ -17,23 +17,25 @@ function lastEntriesWere(n: number, p: number): string {
   return `${entriesAt('last', n, p)} ${n === 1 || n === p ? 'was' : 'were'}`;
 }
 
-/** The runs that were pooled among the entries before `end`. Of many, the first and the last. */
+/** The runs that were pooled among the entries before `end`. Of many, the first two and the last. */
 function pooledRuns({ blocks, projection: { y } }: Explanation, end: number): string | false {
-  let [runs, entries, first, last] = [0, 0, 0, 0];
+  const named: number[] = [];
+  let [runs, entries] = [0, 0];
   for (let k = 0; k + 1 < blocks.length && blocks[k + 1] <= end; k++) {
     // Entries that were equal from the start share a block, but did not move.
     let moved = blocks[k];
     while (moved < blocks[k + 1] && y[moved] === 0) moved++;
     if (moved === blocks[k + 1] || blocks[k + 1] - blocks[k] < 2) continue;
-    if (runs++ === 0) first = k;
+    named[Math.min(runs++, 2)] = k;
     entries += blocks[k + 1] - blocks[k];
-    last = k;
   }
-  if (runs === 0) return false;
-  const [from, to] = [first, last].map((k) => `${count(blocks[k] + 1)}–${count(blocks[k + 1])}`);
-  if (runs > 2)
-    return `${count(entries)} entries were pooled in ${count(runs)} runs (${from} to ${to})`;
-  return `entries ${runs === 1 ? from : `${from} and ${to}`} were pooled`;
+  const spans = named.map((k) => `${count(blocks[k] + 1)}–${count(blocks[k + 1])}`);
+  const last = spans.pop();
+  if (!last) return false;
+  const first = spans.join(', ');
+  return runs > 3
+    ? `${count(entries)} entries were pooled in ${count(runs)} runs (${first}, …, ${last})`
+    : `entries ${first && `${first} and `}${last} were pooled`;
 }
 
 /** What became of w, of which `share` is left. */

@@ -6,7 +6,9 @@ import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Grid } from '../../ui/grid';
 import { useDigits, useSize } from '../../ui/hooks';
+import { FaultNotice } from '../../ui/notice';
 import type { Column } from '../../ui/table';
+import type { ViewProps } from '../props';
 
 /** The name of each filter, and the case as its column has it. */
 const CASES = new Map([
@@ -96,3 +98,7 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
     </details>
   );
 }
+
+export const BadView = ({ content }: ViewProps<'bad'>): VNode => (
+  <FaultNotice fault={content.fault} lead="This point cannot be read." />
+);

@@ -11,7 +11,8 @@ const SENTENCES = [
   [[1, 2], [6], 'Case 3: all of z was pooled with ‖w‖, and w shrank to 50% of its length.'],
   [[0.9998], [1], 'Case 3: z was pooled with ‖w‖, and w shrank to 99.99% of its length.'],
   [[9, 9, 3, 5, 2, 3], [1], 'Case 2: entries 3–4 and 5–6 were pooled, and w was kept.'],
-  [[8, 9, 6, 7, 3, 4, 5], [1], 'Case 2: 7 entries were pooled in 3 runs (1–2 to 5–7), and w was kept.'],
+  [[8, 9, 6, 7, 3, 4, 5], [1], 'Case 2: entries 1–2, 3–4 and 5–7 were pooled, and w was kept.'],
+  [[10, 11, 8, 9, 6, 7, 3, 4, 5], [1], 'Case 2: 9 entries were pooled in 4 runs (1–2, 3–4, …, 7–9), and w was kept.'],
   [[3, 1, -2, -5], [3, 4], 'Case 1: the last 2 entries were set to 0, and w vanished.'],
   [[2, 3, -1, 0.5], [], 'Case 1: entries 1–2 were pooled, and the last 2 entries were set to 0.'],
 ];
