@@ -28,6 +28,8 @@ export function boxOf({ text, x, y, anchor = 'start' }: Label): Box {
 const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+export type Pixel = [x: number, y: number];
+
 export type Place = Pick<Label, 'x' | 'y' | 'anchor'>;
 
 /** The places around a marker, the best first. */
@@ -42,9 +44,19 @@ export const around = (x: number, y: number, gap = 9): Place[] => [
 /** Places labels within an area, clear of each other and, as far as can be, of the marks. */
 export class Labels {
   readonly placed: Label[] = [];
-  readonly marks: Box[] = [];
+  private readonly marks: Box[] = [];
 
   constructor(private readonly area: Pick<Box, 'width' | 'height'>) {}
+
+  avoid(x: number, y: number, reach = 6): void {
+    this.marks.push({ x: x - reach, y: y - 6, width: 2 * reach, height: 12 });
+  }
+
+  avoidLine([x, y]: Pixel, [toX, toY]: Pixel): void {
+    const parts = Math.min(Math.hypot(toX - x, toY - y) / 16, 8);
+    for (let k = 1; k < parts; k++)
+      this.avoid(x + ((toX - x) * k) / parts, y + ((toY - y) * k) / parts, 2);
+  }
 
   /** A label for which none of the places is free is left out. */
   place(text: string, ink: Label['ink'], places: Place[]): Label | undefined {

@@ -1,6 +1,6 @@
 // From a plot's description to the shapes inside its axes.
 import { minMax } from '../../src/problems/point/reduce';
-import { around, boxOf, fitted, Labels, type Place } from './labels';
+import { around, boxOf, fitted, Labels, type Pixel, type Place } from './labels';
 import { clamp, entriesIn, type Scales } from './scale';
 import { at, LINE_WIDTHS, markerPath, markers, type Outline, type Shape } from './shapes';
 import {
@@ -115,21 +115,20 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
   const zero = frame.top(0);
 
   let [line, points, stalks, area] = ['', '', '', ''];
-  let pen = 'M';
+  let before: Pixel | undefined;
   for (const [k, i] of indices.entries()) {
     if (!Number.isFinite(y[i])) {
-      pen = 'M';
+      before = undefined;
       continue;
     }
     const left = frame.left(x ? x[i] : i + 1);
     const top = frame.top(y[i]);
+    const pen = before ? 'L' : 'M';
     line += half ? `${pen}${at(left - half, top)}L${at(left + half, top)}` : pen + at(left, top);
-    pen = 'L';
     if (series.area) area = `L${at(left, zero)}${area}`;
-    if (k % stride === 0) {
-      const reach = Math.max(half, 6);
-      labels.marks.push({ x: left - reach, y: top - 6, width: 2 * reach, height: 12 });
-    }
+    if (k % stride === 0) labels.avoid(left, top, Math.max(half, 6));
+    if (series.line && !half && before && stride === 1) labels.avoidLine(before, [left, top]);
+    before = [left, top];
     if (crowded) continue;
     if (marker) points += markerPath(marker, left, top, radius);
     if (series.stalks) stalks += `M${at(left, zero)}L${at(left, top)}`;
@@ -174,15 +173,10 @@ function ruleShape(rule: Rule, frame: Frame, labels: Labels): Shape {
   }
   const top = frame.top(value);
   const arrow = top < 0 ? ' ↑' : top > height ? ' ↓' : '';
-  const placesAt = (down: number): Place[] => {
-    const y = clamp(top, 0, height) + down;
-    return [
-      { x: 4, y },
-      { x: width - 4, y, anchor: 'end' },
-      { x: width / 2, y, anchor: 'middle' },
-    ];
-  };
-  labels.place(rule.label + arrow, ink, [-5, 14].flatMap(placesAt));
+  const beside = (x: number, anchor: Place['anchor']): Place[] =>
+    [-5, 14].map((down) => ({ x, y: clamp(top, 0, height) + down, anchor }));
+  const places = [beside(4, 'start'), beside(width - 4, 'end'), beside(width / 2, 'middle')];
+  labels.place(rule.label + arrow, ink, places.flat());
   return { path: `M${at(0, top)}h${width}`, stroke: ink, dash };
 }
 

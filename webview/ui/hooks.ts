@@ -25,6 +25,16 @@ export function useSize(): [RefObject<HTMLDivElement | null>, { width: number; h
   return [element, size];
 }
 
+export function useWindowWidth(): number {
+  const [width, setWidth] = useState(innerWidth);
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(innerWidth);
+    addEventListener('resize', measure);
+    return () => removeEventListener('resize', measure);
+  }, []);
+  return width;
+}
+
 /** Whether a key is pressed on its own or with Shift, and so is no shortcut of VS Code's. */
 export const plainKey = (event: KeyboardEvent): boolean =>
   !event.ctrlKey && !event.metaKey && !event.altKey;

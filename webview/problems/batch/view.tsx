@@ -5,7 +5,7 @@ import { BAD, type BatchList, SLICE } from '../../../src/problems/batch/batch';
 import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { store } from '../../host';
 import { Grid } from '../../ui/grid';
-import { useDigits, useSize } from '../../ui/hooks';
+import { useDigits, useWindowWidth } from '../../ui/hooks';
 import { FaultNotice } from '../../ui/notice';
 import type { Column } from '../../ui/table';
 import type { ViewProps } from '../props';
@@ -21,6 +21,8 @@ const CASES = new Map([
 
 /** From this width on, the style sheet puts the list beside the point. */
 const WIDE = 1000;
+/** Below this width the list starts out folded, or it would push the plot out of sight. */
+const NARROW = 460;
 
 function sentenceOf({ cases, distances }: BatchList): string {
   const moves = distances.filter((distance) => distance > 0);
@@ -38,7 +40,8 @@ function sentenceOf({ cases, distances }: BatchList): string {
 export function BatchTable({ list }: { list: BatchList }): VNode {
   const { cases, lambdas, distances } = list;
   const digits = useDigits();
-  const [holder] = useSize();
+  const width = useWindowWidth();
+  const open = (store.recall('list') ?? String(width >= NARROW)) === 'true';
   const sentence = useMemo(() => sentenceOf(list), [list]);
   const [names, filters] = useMemo(() => {
     const all = Array.from(cases, (_, i) => i);
@@ -58,14 +61,16 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
     cell: (i: number) => formatNumber(values[i], digits),
     sortBy: values,
   });
+  function fold(event: Event): void {
+    event.preventDefault();
+    store.remember('list', String(!open));
+  }
   return (
-    <details
-      class="batch"
-      open={store.recall('list') !== 'false'}
-      onToggle={({ currentTarget }) => store.remember('list', String(currentTarget.open))}
-    >
-      <summary>{sentence}</summary>
-      <div class="row" ref={holder}>
+    <details class="batch" open={open}>
+      <summary onClick={fold}>
+        {sentence} {!open && <span class="link">Show all</span>}
+      </summary>
+      <div class="row">
         {[...filters].map(([name, rows]) => (
           <button
             class="chip"
@@ -79,7 +84,7 @@ export function BatchTable({ list }: { list: BatchList }): VNode {
       <Grid
         label="Points"
         rows={filters.get(filter)!}
-        mostRows={innerWidth >= WIDE ? 20 : Math.max(3, Math.floor(innerHeight / 200))}
+        mostRows={width >= WIDE ? 20 : 5}
         columns={[
           { title: 'Point', cell: (i) => names[i], sortBy: names },
           {

@@ -59,8 +59,11 @@ export function partPlots(
       return { ...named, help, hidden, y, ...look };
     });
     return {
-      title: part === 0 ? TITLES[cone] : 'Norm part: only its length counts',
-      help: 'z has p entries and w has q. Double bars, as in ‖u‖, mean Euclidean length.',
+      title: part === 0 ? TITLES[cone] : 'Norm part',
+      help:
+        part === 0
+          ? 'z has p entries. Double bars, as in ‖u‖, mean Euclidean length.'
+          : 'The cone bounds only the length of this part.',
       x: { label: 'entry' },
       y: {},
       series: [{ label: vector, y: point[vector], ...INPUT }, ...beside],

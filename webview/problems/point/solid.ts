@@ -92,9 +92,7 @@ export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: numbe
   const corners = units.map((unit) => times(unit, 0.8 / (Math.hypot(...units[0]) || 1)));
   const [given, projection, polar] = corners;
   const labels = new Labels({ width: size, height: size });
-  labels.marks.push(
-    ...corners.map(place).map(([x, y]) => ({ x: x - 6, y: y - 6, width: 12, height: 12 })),
-  );
+  for (const corner of corners) labels.avoid(...place(corner));
   const points = solid.points.map(({ label, look }, k): Shape => {
     const [x, y] = place(corners[k]);
     const outwards = x < size / 2 - 1 ? 'end' : 'start';

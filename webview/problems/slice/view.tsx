@@ -5,7 +5,7 @@ import { MesocError, norm } from '../../../src/cone';
 import { count, formatNumber } from '../../../src/read/digits';
 import { projectOntoSlice, type SliceResult } from '../../../src/solve';
 import { store } from '../../host';
-import { convergencePlot, residualsInWords } from '../../plot/convergence';
+import { convergencePlot } from '../../plot/convergence';
 import { Plot } from '../../plot/plot';
 import { level } from '../../plot/spec';
 import { Answer, Facts, Vectors } from '../../ui/answer';
@@ -21,6 +21,8 @@ import { Values } from '../point/values';
 import { ReplaceButton } from '../point/view';
 import type { ViewProps } from '../props';
 
+type Slice = ViewProps<'slice'>['content'];
+
 const NONE = new Float64Array(0);
 
 /** Up to this many entries a solve fits in a frame, so the answer can follow a drag. */
@@ -31,7 +33,19 @@ const SLICE_TERMS = {
   normal: 'The vector under "hyperplane" in the text, at right angles to the hyperplane.',
 };
 
-function solveLive({ z, w, hyperplane }: ViewProps<'slice'>['content']): SliceResult | undefined {
+const RESIDUAL = 'By how much the answer misses, relative to its size.';
+
+const worstResidual = ({ residuals }: SliceResult): string =>
+  formatNumber(Math.max(0, ...Object.values(residuals)), 2);
+
+/** The commonest hyperplane is a total, which needs no talk of normals. */
+function demandOf({ z, w }: Parts, offset: number, digits: number): string {
+  const isTotal = z.every((entry) => entry === 1) && w.every((entry) => entry === 0);
+  const total = formatNumber(offset, digits);
+  return isTotal ? `x adds up to ${total}` : `inner product with the normal is ${total}`;
+}
+
+function solveLive({ z, w, hyperplane }: Slice): SliceResult | undefined {
   try {
     return z.length + w.length <= LIVE ? projectOntoSlice(z, w, hyperplane) : undefined;
   } catch (error) {
@@ -60,7 +74,7 @@ function Convergence({ direct }: { direct?: SliceResult }): VNode {
           { title: 'Method', cell: (k) => runs[k].label },
           { title: 'Status', cell: (k) => runs[k].run.status },
           { title: 'Projections', cell: (k) => count(runs[k].run.projections) },
-          { title: 'Residuals', cell: (k) => residualsInWords(runs[k].run.residuals) || '–' },
+          { title: 'Residual', help: RESIDUAL, cell: (k) => worstResidual(runs[k].run) },
         ]}
       />
       <p class="note">
@@ -73,8 +87,8 @@ function Convergence({ direct }: { direct?: SliceResult }): VNode {
 }
 
 export function SliceView({ content }: ViewProps<'slice'>): VNode {
-  const { z, w } = content;
-  const { offset, ...normal } = content.hyperplane;
+  const { z, w, hyperplane } = content;
+  const normal = { z: hyperplane.z, w: hyperplane.w } as Parts;
   const digits = useDigits();
   const task = useTask('slice', 'slice');
   const live = useMemo(() => solveLive(content), [content]);
@@ -84,14 +98,13 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
   const [companions, plots] = useMemo(() => {
     const both: Companion[] = [
       { letters: ['x', 'u'], role: 'answer', z: answer?.x ?? NONE, w: answer?.u ?? NONE },
-      { letters: ['hyperplane.z', 'hyperplane.w'], role: 'normal', ...(normal as Parts) },
+      { letters: ['hyperplane.z', 'hyperplane.w'], role: 'normal', ...normal },
     ];
     const rules = answer?.u?.length ? [level('‖u‖', norm(answer.u), 'result', digits)] : [];
     return [both, partPlots(content, both, 'mesoc', { rules })];
   }, [content, answer, digits]);
-  const sought = `point of the cone whose inner product with the normal is ${formatNumber(offset, digits)}`;
+  const sought = `point of the cone whose ${demandOf(normal, hyperplane.offset, digits)}`;
   const found = `the input moved by ${formatNumber(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
-  const worst = result && formatNumber(Math.max(0, ...Object.values(result.residuals)), 2);
   return (
     <>
       <Answer
@@ -116,11 +129,7 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
                   formatNumber(result.distance!, digits),
                   'From the input to the answer.',
                 ],
-                [
-                  'Residual',
-                  worst,
-                  'By how much the answer misses the hyperplane, relative to its size.',
-                ],
+                ['Residual', worstResidual(result), RESIDUAL],
               ]}
             />
           </>
