@@ -2,6 +2,8 @@ import { isGap, isNumber, readNumber } from './numbers';
 import { type Column, type Decimal, quoted } from './table';
 import { looksNumeric } from './words';
 
+const TRUTHS = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
+
 /** Collects the cells of one column, and then says what type of column it was. */
 export class ColumnReader {
   readonly values: Float64Array;
@@ -10,6 +12,8 @@ export class ColumnReader {
   private fault: Column['fault'];
   private words = 0;
   private numberLike = 0;
+  /** The row and value of each true and false. */
+  private readonly truths = new Map<number, number>();
   /** That of the numbers so far. A zero is the same in every unit, and does not count. */
   private unit = '';
 
@@ -28,6 +32,10 @@ export class ColumnReader {
   finish(name: string, position: number, rows: number): Column {
     const values = this.values.subarray(0, rows);
     const numeric = 2 * this.numberLike > this.words || values.some((v) => !Number.isNaN(v));
+    if (!numeric && this.words > 0 && this.truths.size === this.words) {
+      for (const [row, value] of this.truths) values[row] = value;
+      return { name, position, type: 'number', values, unit: 'truth' };
+    }
     const type = this.holdsDates ? 'date' : numeric ? 'number' : this.words ? 'text' : 'empty';
     const unit = this.unit === '%' ? 'percent' : this.unit ? 'currency' : undefined;
     return { name, position, type, values, unit, fault: this.fault };
@@ -37,6 +45,8 @@ export class ColumnReader {
     const quantity = readNumber(cell, this.decimal);
     if (!quantity || !Number.isFinite(quantity.value)) {
       this.words++;
+      const truth = TRUTHS.get(cell.toLowerCase());
+      if (truth !== undefined) this.truths.set(row, truth);
       if (quantity || looksNumeric(cell)) this.numberLike++;
       if (this.fault) return NaN;
       if (quantity) return this.refuse(row, cell, 'is too large.');

@@ -1,4 +1,4 @@
-import { midnights, type WrittenDate } from './dates';
+import { DAY, midnights, type WrittenDate } from './dates';
 import { DATE_ORDERS, type DateOrder, quoted, type TableError } from './table';
 
 export type Refuse = (row: number, cause: string, option?: string) => TableError;
@@ -48,4 +48,20 @@ export function openOrder(
   const row = firstOpen(dates);
   const ways = readings.map(({ order }) => ORDER_WORDS[order as DateOrder]).join(' or ');
   return refuse(row, `${quoted(texts[row])} may be ${ways}. Set the date order.`, 'dateOrder');
+}
+
+/** The days in UTC of dates in any sequence. `written` is what was read from each text. */
+export function daysSince1970(
+  texts: string[],
+  written: (WrittenDate | undefined)[],
+  given: DateOrder | undefined,
+  refuse: Refuse,
+): Float64Array {
+  const dates = written.map((date, row) => {
+    if (date) return date;
+    throw refuse(row, `${quoted(texts[row])} is not a date such as 2024-01-31.`);
+  });
+  const readings = dateReadings(texts, dates, given, refuse);
+  if (readings.length > 1) throw openOrder(texts, dates, readings, refuse);
+  return Float64Array.from(dates, ({ time }, i) => (readings[0].midnights[i] + time) / DAY);
 }

@@ -1,8 +1,8 @@
 // The door for problems that take columns by name: text in, columns without gaps out.
 import type { Span } from '../input-error';
-import { dateReadings, openOrder, type Refuse } from './date-order';
-import { DAY, readDates, type WrittenDate } from './dates';
-import { fromPercent, isGap } from './numbers';
+import { daysSince1970, type Refuse } from './date-order';
+import { readDates } from './dates';
+import { fromPercent, isGap, MARKS } from './numbers';
 import { readTable } from './read';
 import {
   cellError,
@@ -60,24 +60,7 @@ export function listColumns(
   source: string | Table,
   options?: ReadOptions,
 ): Pick<Column, 'name' | 'type'>[] {
-  const table = tableOf(source, options);
-  return table.columns
-    .filter(({ name }) => name)
-    .map((column) => ({ name: column.name, type: withOutcomes(table, column).type }));
-}
-
-const OUTCOMES = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
-
-/** A column of nothing but true and false, or yes and no, counts as one of ones and zeros. */
-function withOutcomes({ textAt }: Table, column: Column): Column {
-  if (column.type !== 'text') return column;
-  const values = column.values.slice();
-  for (const row of values.keys()) {
-    const cell = textAt(row, column.position);
-    values[row] = OUTCOMES.get(cell.toLowerCase()) ?? NaN;
-    if (Number.isNaN(values[row]) && !isGap(cell)) return column;
-  }
-  return { ...column, type: 'number', values, fault: undefined };
+  return tableOf(source, options).columns.flatMap(({ name, type }) => (name ? { name, type } : []));
 }
 
 /** The wanted columns, without the rows where one has a gap. Throws an `InputError`. */
@@ -87,7 +70,7 @@ export function pickColumns(
   options: ReadOptions = {},
 ): PickedColumns {
   const table = tableOf(source, options);
-  const found = wanted.map((column) => withOutcomes(table, find(table, column)));
+  const found = wanted.map((column) => find(table, column));
   const picked = found.map((column, i): PickedColumn => {
     const { name, values, unit } = column;
     const days = wanted[i].dates ? daysOf(table, column, options.dateOrder) : undefined;
@@ -120,10 +103,20 @@ export function pickColumns(
     })),
     rowNumbers: rows.map((row) => table.rowNumbers[row]),
     rowsLeftOut: rowsLeftOut.concat(table.footer),
-    notes: [...table.notes],
+    notes: [...table.notes, ...found.flatMap((column) => markNote(table, column))],
     spanAt: (row, column) => table.spanAt(rows[row], found[column].position),
     errorAt: (row, column, cause) => cellError(table, rows[row], found[column], cause),
   };
+}
+
+/** Outside prices and returns, −999 can be meant. It is suspect where no other value comes near. */
+function markNote(table: Table, column: Column): string[] {
+  const row = column.values.findIndex((value) => MARKS.includes(value));
+  const mark = column.values[row];
+  if (row < 0 || column.values.some((value) => value < mark / 2 && !MARKS.includes(value)))
+    return [];
+  const cause = `${mark} is used as a number. If it marks a missing value, empty its cells.`;
+  return [cellError(table, row, column, cause).message];
 }
 
 function find({ columns, header }: Table, { name, option }: WantedColumn): Column {
@@ -151,13 +144,7 @@ function daysOf(table: Table, column: Column, order?: DateOrder): Float64Array |
   if (type === 'number') checkCells(table, [column]);
   const written = readDates(texts);
   if (!written) return undefined;
-  const bad = written.indexOf(undefined);
-  if (bad >= 0) throw refuse(bad, `${quoted(texts[bad])} is not a date.`);
-
-  const dates = written as WrittenDate[];
-  const readings = dateReadings(texts, dates, order, refuse);
-  if (readings.length > 1) throw openOrder(texts, dates, readings, refuse);
   const days = new Float64Array(cells.length).fill(NaN);
-  rows.forEach((row, i) => (days[row] = (readings[0].midnights[i] + dates[i].time) / DAY));
+  daysSince1970(texts, written, order, refuse).forEach((day, i) => (days[rows[i]] = day));
   return days;
 }

@@ -7,6 +7,9 @@ const GAP =
 
 export const isGap = (cell: string): boolean => GAP.test(cell);
 
+/** Numbers that statistics packages write for a missing value. */
+export const MARKS = [-99.99, -999, -999.99, -9999, -99999];
+
 const CODES =
   'USD|EUR|GBP|GBX|JPY|CHF|CAD|AUD|NZD|CNY|HKD|SGD|INR|KRW|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|TRY|RUB';
 const UNIT = new RegExp(

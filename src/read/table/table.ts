@@ -23,7 +23,8 @@ export interface Column {
   type: 'number' | 'date' | 'text' | 'empty';
   /** One for each row, with NaN for a cell that is no number. 1.5% is held as 1.5. */
   values: Float64Array;
-  unit?: 'percent' | 'currency';
+  /** A column of nothing but true and false, or yes and no, holds them as 1 and 0. */
+  unit?: 'percent' | 'currency' | 'truth';
   /** Its first cell that is neither a number nor a gap, which matters only if the column is used. */
   fault?: { row: number; cause: string; option?: string };
 }

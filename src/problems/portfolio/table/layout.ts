@@ -26,7 +26,9 @@ export function layoutOf(grid: Table): Source {
   const labels = labelColumns(grid);
   const { parts, counters, otherDates, dated } = labels;
   const taken = [...parts, ...counters, ...otherDates];
-  const others = grid.columns.filter(({ position }) => !taken.includes(position));
+  const others = grid.columns
+    .filter(({ position }) => !taken.includes(position))
+    .map((column): Column => (column.unit === 'truth' ? { ...column, type: 'text' } : column));
 
   const notes = grid.columns
     .filter(

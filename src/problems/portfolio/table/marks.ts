@@ -1,11 +1,11 @@
 // Numbers that stand for a missing value.
 import { formatCount } from '../../../read/digits';
+import { MARKS } from '../../../read/table/numbers';
 import { cellError, type Column } from '../../../read/table/table';
 import { profileOf } from './profile';
 import type { Source } from './source';
 
-const MARKS = [-99.99, -999, -999.99, -9999, -99999];
-/** The first two divided by 100. In percent, these are ordinary losses. */
+/** −99.99 and −999 divided by 100. In percent, these are ordinary losses. */
 const SMALL_MARKS = [-0.9999, -9.99];
 
 /** The table with gaps in place of the marks, and a note that says so. */

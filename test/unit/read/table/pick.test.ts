@@ -60,6 +60,25 @@ describe('columns picked by name', () => {
     assert.deepEqual(valuesOf(pickColumns(open, wanted, { dateOrder: 'mdy' })), [[19724, 19725]]);
   });
 
+  it('may be true and false, as 1 and 0', () => {
+    const text = 'p,y,z\n0.1,False,no\n0.4,,YES\n0.7,TRUE,perhaps';
+    assert.deepEqual(valuesOf(pickColumns(text, named('p', 'y'))), [
+      [0.1, 0.7],
+      [0, 1],
+    ]);
+    assert.deepEqual(
+      listColumns(text).map(({ type }) => type),
+      ['number', 'number', 'text'],
+    );
+    refuses('p,y\n1,2\n2,true\n3,4', named('y'), /“true” is not a number/, 'true');
+  });
+
+  it('get a note on a lone −999, which stays a number', () => {
+    const picked = pickColumns('x,y\n-900,3\n-999,-999\n4,5', named('x', 'y'));
+    assert.deepEqual(valuesOf(picked)[1], [3, -999, 5]);
+    assert.match(picked.notes.join('|'), /^Row 3, column “y”: -999 is used as a number[^|]*$/);
+  });
+
   it('are refused at the place of the fault', () => {
     refuses(TEXT, named('note'), /Row 2, column “note”: “fine” is not a number/, 'fine');
     refuses(TEXT, named('name'), /“Ann” is not a number/, 'Ann');
