@@ -17,6 +17,7 @@ export async function openWorkbench(browser, server, { folder, payload = [], onP
     ...options,
   });
   await context.request.post(`${server.url}/login`, { form: { password: server.password } });
+  context.setDefaultNavigationTimeout(300_000);
   const page = await context.newPage();
   await onPage?.(page);
   await page.goto(

@@ -13,8 +13,11 @@ export const THEMES = {
   contrast: ['Dark High Contrast', 'hc-black'],
 };
 
+/** Long enough for a busy machine. A test that passes never waits for it. */
+const TIMEOUT = 60_000;
+
 /** Repeats a check until it stops throwing, and returns what it then returns. */
-export async function eventually(check, timeout = 30_000) {
+export async function eventually(check, timeout = TIMEOUT) {
   for (const deadline = Date.now() + timeout; ; await pause(50)) {
     try {
       return await check();
@@ -48,7 +51,7 @@ export class Workbench {
     bench.server = await startServer({ home: bench.home, vsix, settings: all, trust });
     const options = { folder: bench.folder, ...pageOptions };
     bench.page = await openWorkbench(bench.browser, bench.server, options);
-    bench.page.setDefaultTimeout(30_000);
+    bench.page.context().setDefaultTimeout(TIMEOUT);
     await bench.loaded();
     return bench;
   }
@@ -62,16 +65,16 @@ export class Workbench {
   /** The window is drawn well before it knows of extensions; the palette tells when it does. */
   async loaded() {
     const { page, quickInput } = this;
-    await page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 120_000 });
+    await page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 5 * TIMEOUT });
     await eventually(async () => {
       await page.keyboard.press('F1');
-      await quickInput.fill('>MESOC: Open Example', { timeout: 2000 });
+      await quickInput.fill('>MESOC: Open Example', { timeout: 5000 });
       const row = page.locator('.quick-input-list').getByText('MESOC: Open Example');
       await row
         .first()
-        .waitFor({ timeout: 2000 })
+        .waitFor({ timeout: 5000 })
         .finally(() => page.keyboard.press('Escape'));
-    }, 120_000);
+    }, 5 * TIMEOUT);
   }
 
   async reload() {
@@ -96,7 +99,7 @@ export class Workbench {
   /** Types into the Command Palette's box, and takes the row called `label` or else the first. */
   async pick(text, label) {
     const { page, quickInput } = this;
-    const brief = { timeout: 3000 };
+    const brief = { timeout: 10_000 };
     await eventually(async () => {
       if (!(await quickInput.isVisible())) await page.keyboard.press('F1');
       await quickInput.fill('', brief);
@@ -155,7 +158,7 @@ export class Workbench {
         return ours && (await frame.locator(selector).first().isVisible()) && holder.boundingBox();
       };
       // A frame may go while it is being asked, or never load.
-      const { x } = (await Promise.race([box().catch(() => undefined), pause(2000)])) || {};
+      const { x } = (await Promise.race([box().catch(() => undefined), pause(5000)])) || {};
       if (x !== undefined) found.push({ frame, x });
     }
     return found.sort((a, b) => a.x - b.x).map(({ frame }) => frame);

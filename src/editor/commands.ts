@@ -5,13 +5,13 @@ import type { Purpose } from '../problems/document';
 import { type KindName, KINDS } from '../problems/registry';
 import {
   activeUri,
-  type Choice,
-  choose,
+  type SelectedProblem,
+  selectProblem,
   nothingUsable,
   type Request,
   requestedSource,
   WHAT_TO_SELECT,
-} from './choice';
+} from './selected-problem';
 import { newProblem, openExample } from './examples';
 import { openInspector, showAsText } from './inspector/tabs';
 import { openManual } from './manual';
@@ -39,16 +39,20 @@ const onSource =
   };
 
 /** A command on the selection or, when a view is in front, on what that shows. */
-const onChoice =
-  (run: (choice: Choice, runner?: JobRunner) => Promise<void>, purpose?: Purpose): Command =>
+const onSelected =
+  (
+    run: (selected: SelectedProblem, runner?: JobRunner) => Promise<void>,
+    purpose?: Purpose,
+  ): Command =>
   async (argument) => {
     const inspector = requestOf(argument).uri === undefined ? activeInspector() : undefined;
     if (!inspector)
-      return onSource(async (source, request) => run(await choose(source, request, purpose)))(
-        argument,
-      );
-    const { choice, runner } = inspector;
-    await run(choice, runner).catch((error) => report(error, choice.source));
+      return onSource(async (source, request) =>
+        run(await selectProblem(source, request, purpose)),
+      )(argument);
+    await inspector.session.flush();
+    const { selected, runner } = inspector;
+    await run(selected, runner).catch((error) => report(error, selected.source));
   };
 
 const onFile =
@@ -60,7 +64,7 @@ const onFile =
   };
 
 async function projectAll(source: Source): Promise<void> {
-  if (source.form !== 'json') return openResult(await choose(source, {}));
+  if (source.form !== 'json') return openResult(await selectProblem(source, {}));
   const { tree } = source;
   raise(tree.top.ownFault);
   const target = batchWithin(tree, tree.top);
@@ -83,20 +87,20 @@ const solveAs =
     const uri =
       request.uri ??
       (usable ? front : (await vscode.window.showOpenDialog(dialog))?.[0])?.toString();
-    if (uri) await onChoice(showInPanel, { kind })({ ...request, uri });
+    if (uri) await onSelected(showInPanel, { kind })({ ...request, uri });
   };
 
 const onto = (cone: 'mesoc' | 'dual'): Command =>
-  onChoice((choice) =>
-    showInPanel({ ...choice, options: { ...choice.options, cone }, problem: undefined }),
+  onSelected((selected) =>
+    showInPanel({ ...selected, options: { ...selected.options, cone }, problem: undefined }),
   );
 
 export const commands = {
   projectSelection: onto('mesoc'),
   projectDual: onto('dual'),
-  replaceSelection: onChoice(replace, { writes: true }),
-  copyResult: onChoice(copyResult),
-  openResult: onChoice(openResult),
+  replaceSelection: onSelected(replace, { writes: true }),
+  copyResult: onSelected(copyResult),
+  openResult: onSelected(openResult),
   projectAll: onSource(projectAll),
   ...Object.fromEntries(
     KINDS.flatMap(({ name, editorCommand }) =>

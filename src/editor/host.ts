@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import type { FromWorker, ToWorker } from '../worker/worker';
 
-export interface Thread {
-  postMessage(message: ToWorker): void;
+interface Thread {
+  postMessage(message: unknown): void;
   terminate(): unknown;
 }
 
@@ -11,7 +10,7 @@ export interface Platform {
   /** Starts a worker on some code. */
   spawn: (
     code: string,
-    onMessage: (message: FromWorker) => void,
+    onMessage: (message: unknown) => void,
     onError: (error: Error) => void,
   ) => Thread;
   /** Whether the system forbids writing to a `file:` URI, which VS Code does not tell. */

@@ -5,27 +5,28 @@ import { replacement } from '../problems/replace';
 import { formatCount } from '../read/digits';
 import { decode } from '../read/encoding';
 import { LIMITS } from '../read/limits';
-import { type Choice, problemOf } from './choice';
+import { type SelectedProblem, problemOf } from './selected-problem';
 import { assetUri, fileName } from './host';
 import { showSuccess, withoutLinks, report } from './messages';
 import { inSlices, withProgress } from './progress';
 import { JobRunner } from './job-runner';
 import { SYNC_LIMIT } from './source';
+import { startWorker } from './thread';
 
 /** Bytes, as a result may be too long for a string. `runner` is a view's, which may know the answer. */
 async function resultBytes(
-  choice: Choice,
+  selected: SelectedProblem,
   job: 'json' | 'csv' | 'problem',
   runner?: JobRunner,
 ): Promise<Uint8Array> {
-  const { source, target, options } = choice;
+  const { source, target, options } = selected;
   if (target.items) {
     const steps =
       job === 'csv' ? batchCsv(target, options) : batchJson(source.text, target, options);
     return inSlices(steps, target.items.length);
   }
-  const problem = problemOf(choice);
-  const worker = runner ?? new JobRunner();
+  const problem = problemOf(selected);
+  const worker = runner ?? new JobRunner(startWorker);
   try {
     const result = await withProgress('Solving', ({ token, report }) => {
       token.onCancellationRequested(() => worker.cancel());
@@ -62,8 +63,8 @@ export async function save(
   return uri;
 }
 
-export async function copyResult(choice: Choice, runner?: JobRunner): Promise<void> {
-  const bytes = await resultBytes(choice, 'json', runner);
+export async function copyResult(selected: SelectedProblem, runner?: JobRunner): Promise<void> {
+  const bytes = await resultBytes(selected, 'json', runner);
   if (bytes.length > LIMITS.bytes)
     throw new Error(
       'The result is too large for the clipboard. Use Open Result as JSON, which saves it.',
@@ -72,12 +73,12 @@ export async function copyResult(choice: Choice, runner?: JobRunner): Promise<vo
   showSuccess('Result copied');
 }
 
-export async function openResult(choice: Choice, runner?: JobRunner): Promise<void> {
-  const bytes = await resultBytes(choice, 'json', runner);
+export async function openResult(selected: SelectedProblem, runner?: JobRunner): Promise<void> {
+  const bytes = await resultBytes(selected, 'json', runner);
   if (bytes.length > SYNC_LIMIT) {
     await vscode.commands.executeCommand(
       'vscode.open',
-      await save(choice.source.uri, '.result.json', bytes),
+      await save(selected.source.uri, '.result.json', bytes),
     );
     return;
   }
@@ -87,37 +88,37 @@ export async function openResult(choice: Choice, runner?: JobRunner): Promise<vo
 }
 
 export async function exportResult(
-  choice: Choice,
+  selected: SelectedProblem,
   format: 'json' | 'csv',
   runner: JobRunner,
 ): Promise<void> {
-  const bytes = await resultBytes(choice, format, runner);
+  const bytes = await resultBytes(selected, format, runner);
   // Excel needs the byte-order mark to read names as UTF-8.
   const marked = format === 'csv' && bytes.some((byte) => byte > 0x7f);
   await save(
-    choice.source.uri,
+    selected.source.uri,
     `.result.${format}`,
     marked ? `\ufeff${decode(bytes, 'utf-8')}` : bytes,
   );
 }
 
-export async function saveProblem(choice: Choice, runner: JobRunner): Promise<void> {
+export async function saveProblem(selected: SelectedProblem, runner: JobRunner): Promise<void> {
   const uri = await save(
-    choice.source.uri,
+    selected.source.uri,
     '.mesoc.json',
-    await resultBytes(choice, 'problem', runner),
+    await resultBytes(selected, 'problem', runner),
   );
   await vscode.commands.executeCommand('vscode.open', uri);
 }
 
-export async function replace(choice: Choice): Promise<void> {
-  const { source, target, options } = choice;
+export async function replace(selected: SelectedProblem): Promise<void> {
+  const { source, target, options } = selected;
   const reason = await source.readOnly();
   if (reason) {
     void vscode.window
       .showWarningMessage(withoutLinks(reason), 'Open Result')
       .then(async (wanted) => {
-        if (wanted) await openResult(choice).catch((error) => report(error, source));
+        if (wanted) await openResult(selected).catch((error) => report(error, source));
       });
     return;
   }

@@ -7,17 +7,17 @@ import type { TextEdit } from '../read/json/edit';
 import { namesJsonLines, opensDocument, parse } from '../read/json/parse';
 import type { Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
-import type { Request } from './choice';
+import type { Request } from './selected-problem';
 import { fileName, JSON_LANGUAGES, sameUri } from './host';
 import { nextTurn } from './progress';
 import { whyReadOnly } from './read-only';
 import { type OpenDocument, write } from './write';
 
-export { sameUri } from './host';
-export { OUTDATED } from './write';
-
 /** VS Code keeps the text of a longer document from extensions. */
 export const SYNC_LIMIT = 50 * 2 ** 20;
+
+/** From this length on, reading a text is work that other extensions would feel. */
+export const LONG_TEXT = 100_000;
 
 let versions = 0;
 
@@ -37,14 +37,18 @@ export class Source implements Document {
     readonly bytes?: Uint8Array,
   ) {}
 
+  get isJsonLines(): boolean {
+    const named = this.document?.languageId === 'jsonl' || namesJsonLines(this.uri.path);
+    return named && !opensDocument(this.text);
+  }
+
   get tree(): Tree {
-    const lines = this.document?.languageId === 'jsonl' || namesJsonLines(this.uri.path);
-    return (this.parsed ??= parse(this.text, lines && !opensDocument(this.text)));
+    return (this.parsed ??= parse(this.text, this.isJsonLines));
   }
 
   /** Parses a long JSON text in a turn of its own, so that other extensions wait for less at a time. */
   async parseAhead(): Promise<this> {
-    if (this.parsed || this.text.length < 100_000 || this.form !== 'json') return this;
+    if (this.parsed || this.text.length < LONG_TEXT || this.form !== 'json') return this;
     await nextTurn();
     try {
       if (this.current) void this.tree;
@@ -123,21 +127,15 @@ const stampOf = ({ version, languageId }: vscode.TextDocument): string =>
 
 const sources = new WeakMap<vscode.TextDocument, Source>();
 
-/** A document's present source, if someone has asked for it since the last change. */
-export function knownSource(document: vscode.TextDocument): Source | undefined {
-  const source = sources.get(document);
-  return source?.current ? source : undefined;
-}
-
 export function sourceOf(document: vscode.TextDocument): Source {
-  const source =
-    knownSource(document) ??
-    new Source(document.uri, document.getText(), stampOf(document), document);
+  const known = sources.get(document);
+  if (known?.current) return known;
+  const source = new Source(document.uri, document.getText(), stampOf(document), document);
   sources.set(document, source);
   return source;
 }
 
-export const isTable = (uri: vscode.Uri): boolean => /\.(csv|tsv)$/i.test(uri.path);
+const isTable = (uri: vscode.Uri): boolean => /\.(csv|tsv)$/i.test(uri.path);
 
 /**
  * The present text at a URI; `known` is returned if nothing has changed. A saved table is read from

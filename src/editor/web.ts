@@ -1,6 +1,5 @@
 // The entry point in the web extension host.
 import type * as vscode from 'vscode';
-import type { FromWorker } from '../worker/worker';
 import { start } from './extension';
 
 let script: string | undefined;
@@ -12,7 +11,7 @@ export function activate(context: vscode.ExtensionContext): void {
         new Blob([code, ';\nmesocWorker.serve(self)'], { type: 'text/javascript' }),
       );
       const worker = new Worker(script);
-      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data);
+      worker.onmessage = ({ data }: MessageEvent<unknown>) => onMessage(data);
       worker.onerror = ({ message }) => onError(new Error(message));
       return worker;
     },

@@ -5,28 +5,17 @@ import { figure, goal, table } from './measure.mjs';
 
 npm(root, 'run', '--silent', 'build');
 const entry = join(import.meta.dirname, 'editor', 'host.ts');
-const outcome = await runInEditor(entry, 'node', { activationEvents: [] });
-if (outcome.error) throw new Error(outcome.error);
-const { typing, activation, large, small } = outcome;
+const { error, activation, rows } = await runInEditor(entry, 'node', { activationEvents: [] });
+if (error) throw new Error(error);
 
+const EVENTS = { hover: 'A hover', keystroke: 'A keystroke', withPanel: 'A keystroke, panel open' };
 table(
-  'Hover (ms)',
-  ['Numbers', 'JSON.parse', 'First hover', 'Repeated hover'],
-  [
-    ['10,000', small.parse, small.first, small.again],
-    ['1,000,000', large.parse, large.first, large.again],
-  ],
+  'The longest time for which the extension host is blocked (ms)',
+  ['A *.mesoc.json with', 'JSON.parse', ...Object.values(EVENTS)],
+  rows.map((row) => [row.name, row.parse, ...Object.keys(EVENTS).map((key) => row[key] ?? '')]),
 );
-goal('Repeated hover over JSON.parse, at a million', large.again / large.parse, { atMost: 0.1 });
-
-table(
-  'A keystroke, median (ms)',
-  ['File', 'Extension inactive', 'Active', 'Ratio'],
-  ['A million numbers', 'Unrelated JSON'].map((name, k) => [
-    name,
-    typing.without[k],
-    typing.within[k],
-    typing.within[k] / typing.without[k],
-  ]),
-);
+for (const [key, name] of Object.entries(EVENTS)) {
+  const worst = Math.max(...rows.map((row) => (row[key] ?? 0) / row.parse));
+  goal(`${name}, over JSON.parse, at worst`, worst, { atMost: 3 });
+}
 console.log(`\nActivation took ${figure(activation)} ms.`);

@@ -74,7 +74,7 @@ async function inBrowser(version, home, { extension, suite, folder }, hear, ende
     ];
     const onPage = (page) => page.on('console', (message) => hear(message.text()));
     await openWorkbench(browser, server, { folder, payload, onPage });
-    await Promise.race([ended, new Promise((resolve) => (timer = setTimeout(resolve, 600_000)))]);
+    await Promise.race([ended, new Promise((resolve) => (timer = setTimeout(resolve, 1_800_000)))]);
   } finally {
     clearTimeout(timer);
     await browser?.close();

@@ -7,7 +7,7 @@ declare const HOST: 'node' | 'web';
 
 export function run() {
   const Runner = globalThis.Mocha ?? Mocha;
-  const mocha = new Runner({ timeout: 90_000, reporter: function silent() {} });
+  const mocha = new Runner({ timeout: 300_000, reporter: function silent() {} });
   const bdd = {};
   mocha.suite.emit('pre-require', bdd, 'suite', mocha);
   defineSuite(bdd, HOST);

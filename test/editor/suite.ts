@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { defineSelections } from './selections';
 import {
+  closeAll,
   eventually,
   hoverText,
   matches,
@@ -25,13 +26,7 @@ export function defineSuite({ before, afterEach, it }, host) {
 
   before(() => void (create = memoryFiles()));
 
-  afterEach(async () => {
-    while (tabs().length > 0) {
-      await run('workbench.action.joinAllGroups');
-      await run('workbench.action.focusFirstEditorGroup');
-      await run('workbench.action.revertAndCloseActiveEditor');
-    }
-  });
+  afterEach(closeAll);
 
   it('runs in the intended host, and wakes for a JSON file', async () => {
     same(typeof process === 'object' && process.versions?.node ? 'node' : 'web', host);
@@ -84,6 +79,22 @@ export function defineSuite({ before, afterEach, it }, host) {
     await run('mesoc.replaceSelection');
     same(editor.document.getText(), text);
     matches(await hoverText(editor, '3'), /line 2, column 3: Entry 2 of z is NaN/);
+  });
+
+  it('examines a long text in its worker, for hovers and for the Problems view', async () => {
+    const padding = `"pad": "${'x'.repeat(200_000)}",\n`;
+    const editor = await open('a.mesoc.json', `{${padding}${POINT.slice(1)}`);
+    const { document } = editor;
+    matches(await hoverText(editor, '5'), /Case 3/);
+    await editor.edit((edit) => edit.replace(new vscode.Range(1, 6, 1, 7), '1e999'));
+    matches(await hoverText(editor, '5'), /line 2, column 7: Entry 1 of z is 1e999/);
+    await eventually(() => {
+      const found = vscode.languages.getDiagnostics(document.uri);
+      same(
+        found.map(({ source, range }) => [source, document.getText(range)]),
+        [['MESOC', '1e999']],
+      );
+    });
   });
 
   it('refuses a link that was made for an older text', async () => {

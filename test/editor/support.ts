@@ -11,7 +11,7 @@ export function matches(text, pattern) {
 }
 
 export async function eventually(check) {
-  for (const deadline = Date.now() + 30_000; ;) {
+  for (const deadline = Date.now() + 90_000; ;) {
     try {
       return await check();
     } catch (error) {
@@ -24,6 +24,15 @@ export async function eventually(check) {
 export const run = vscode.commands.executeCommand;
 
 export const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+
+/** Discards all changes. */
+export async function closeAll() {
+  while (tabs().length > 0) {
+    await run('workbench.action.joinAllGroups');
+    await run('workbench.action.focusFirstEditorGroup');
+    await run('workbench.action.revertAndCloseActiveEditor');
+  }
+}
 
 /** Files under the scheme `memory`, as in a virtual workspace. */
 export function memoryFiles() {

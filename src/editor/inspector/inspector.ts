@@ -4,12 +4,14 @@ import { listOf } from '../../problems/batch/batch';
 import type { Entry } from '../../problems/point/change';
 import { entryAt } from '../../problems/point/source';
 import type { Bookmark, ToView } from '../../protocol';
-import type { Choice } from '../choice';
+import type { SelectedProblem } from '../selected-problem';
 import { fileName, settings } from '../host';
+import { withoutLinks } from '../messages';
 import { inSlices } from '../progress';
 import { JobRunner } from '../job-runner';
 import { openSource, type Source } from '../source';
 import { rememberedSplit, rememberSplit } from '../split';
+import { startWorker } from '../thread';
 import { Highlight } from './highlight';
 import { loadPage } from './page';
 import { placeOf } from './reading';
@@ -18,9 +20,9 @@ import { Session } from './session';
 export class Inspector {
   static readonly all = new Set<Inspector>();
 
-  readonly runner = new JobRunner();
+  readonly runner = new JobRunner(startWorker);
   readonly session: Session<Source>;
-  private selected: Entry | undefined;
+  private selectedEntry: Entry | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private watched: { uri: string; watcher: vscode.Disposable } | undefined;
   private readonly highlight = new Highlight();
@@ -68,7 +70,7 @@ export class Inspector {
       workspace.onDidChangeConfiguration(() => this.refreshSoon()),
       window.tabGroups.onDidChangeTabs(() => this.refreshSoon()),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.markCursor(textEditor)),
-      window.onDidChangeVisibleTextEditors(() => this.select(this.selected, false)),
+      window.onDidChangeVisibleTextEditors(() => this.select(this.selectedEntry, false)),
     ];
     Inspector.all.add(this);
     panel.onDidDispose(() => {
@@ -90,13 +92,15 @@ export class Inspector {
   }
 
   /** What commands act on while this view is in front: the whole batch, if it shows one. */
-  get choice(): Choice {
+  get selected(): SelectedProblem {
     const { source, batch, bookmark } = this.session.present();
-    return batch ? { source, target: batch, options: bookmark.options ?? {} } : this.choiceOnShow();
+    return batch
+      ? { source, target: batch, options: bookmark.options ?? {} }
+      : this.problemOnShow();
   }
 
   /** The one problem on show. */
-  choiceOnShow(basis?: number): Choice {
+  problemOnShow(basis?: number): SelectedProblem {
     const { source, target, problem, bookmark } = this.session.present(basis);
     if (!target) throw new Error('There is no problem here yet.');
     return { source, target, problem, options: bookmark.options ?? {} };
@@ -108,7 +112,7 @@ export class Inspector {
     target,
     options,
     problem,
-  }: Partial<Choice> & { source: Source }): Promise<void> {
+  }: Partial<SelectedProblem> & { source: Source }): Promise<void> {
     const { pinned } = this.bookmark;
     const place = target && placeOf(source, target);
     const bookmark = { uri: source.uri.toString(), id: Math.random(), place, options, pinned };
@@ -118,14 +122,15 @@ export class Inspector {
   }
 
   async post(message: ToView): Promise<void> {
-    if (message.type === 'show') this.select(this.selected, false);
+    if (message.type === 'show') this.select(this.selectedEntry, false);
     if (this.session.listening) await this.panel.webview.postMessage(message);
-    else if (message.type === 'refused') void vscode.window.showWarningMessage(message.reason);
+    else if (message.type === 'refused')
+      void vscode.window.showWarningMessage(withoutLinks(message.reason));
   }
 
   select(entry: Entry | undefined, reveal: boolean): void {
     const { source, reading, fault } = this.session;
-    this.selected = entry;
+    this.selectedEntry = entry;
     if (source) this.highlight.mark(source, fault ? undefined : reading?.entries, entry, reveal);
   }
 

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { unsplitList } from '../../problems/point/unsplit';
 import { placed } from '../../problems/target';
 import { type Action, isToHost, type ToHost } from '../../protocol';
-import { type Choice, problemOf } from '../choice';
+import { type SelectedProblem, problemOf } from '../selected-problem';
 import { exampleText } from '../example-text';
 import { faultOf } from '../fault';
 import { PANEL_VIEW } from '../host';
@@ -16,10 +16,10 @@ async function run(
   inspector: Inspector,
   { id, job, options }: ToHost & { type: 'run' },
 ): Promise<void> {
-  let choice: Choice | undefined;
+  let selected: SelectedProblem | undefined;
   try {
-    choice = inspector.choiceOnShow();
-    const problem = problemOf(choice);
+    selected = inspector.problemOnShow();
+    const problem = problemOf(selected);
     const result = await inspector.runner.run(
       job,
       options ? { ...problem, options } : problem,
@@ -27,7 +27,7 @@ async function run(
     );
     await inspector.post({ type: 'result', id, result });
   } catch (thrown) {
-    const { source, target, options: given } = choice ?? {};
+    const { source, target, options: given } = selected ?? {};
     const fault = faultOf(target && !target.items ? placed(target, thrown, given) : thrown, source);
     const cancelled = thrown instanceof vscode.CancellationError;
     await inspector.post({ type: 'failed', id, fault, cancelled });
@@ -41,19 +41,19 @@ async function act(inspector: Inspector, action: Action, basis: number): Promise
   const document = panel.viewType === PANEL_VIEW && session.source?.document;
   switch (action) {
     case 'copy':
-      return copyResult(inspector.choice, runner);
+      return copyResult(inspector.selected, runner);
     case 'openResult':
-      return openResult(inspector.choice, runner);
+      return openResult(inspector.selected, runner);
     case 'exportJson':
-      return exportResult(inspector.choice, 'json', runner);
+      return exportResult(inspector.selected, 'json', runner);
     case 'exportCsv':
-      return exportResult(inspector.choice, 'csv', runner);
+      return exportResult(inspector.selected, 'csv', runner);
     case 'saveProblem':
-      return saveProblem(inspector.choice, runner);
+      return saveProblem(inspector.selected, runner);
     case 'replace':
-      return replace(inspector.choiceOnShow(basis));
+      return replace(inspector.problemOnShow(basis));
     case 'split': {
-      const { target, options } = inspector.choice;
+      const { target, options } = inspector.selected;
       const p = await askSplit(unsplitList(target)?.values('the array') ?? new Float64Array());
       return session.amend({ options: { ...options, p } });
     }

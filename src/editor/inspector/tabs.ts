@@ -1,6 +1,7 @@
 // Moves a file between its text and its inspector, around the traps that VS Code sets there.
 import * as vscode from 'vscode';
 import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW, sameUri } from '../host';
+import { activeTab } from '../selected-problem';
 import { openSource, SYNC_LIMIT } from '../source';
 import { activeInspector, revealPanel } from './views';
 
@@ -11,8 +12,6 @@ const since = (release: number): boolean => major > 1 || minor >= release;
 
 /** VS Code 1.114 erases an untitled document to open a custom editor on it; 1.100 and 1.139 do not. */
 export const ERASES_UNTITLED = since(101) && !since(139);
-
-const activeTab = (): vscode.Tab | undefined => window.tabGroups.activeTabGroup.activeTab;
 
 /** Shows a file in another editor, in place of the tab in front if that holds the same file. */
 async function reopenWith(uri: vscode.Uri, viewType: string): Promise<void> {

@@ -1,7 +1,7 @@
 // The inspector's two homes: the panel beside the text, and the custom editor.
 import * as vscode from 'vscode';
 import { type Bookmark, isBookmark } from '../../protocol';
-import { type Choice, problemOf } from '../choice';
+import { type SelectedProblem, problemOf } from '../selected-problem';
 import { assetUri, PANEL_VIEW } from '../host';
 import type { Source } from '../source';
 import { followCursor } from './follow';
@@ -37,12 +37,12 @@ export function revealPanel({ uri }: Source, beside: boolean): Inspector {
 }
 
 /** Bad input throws first, and leaves the panel as it was. */
-export async function showInPanel(choice: Choice): Promise<void> {
-  if (!choice.target.items) problemOf(choice);
+export async function showInPanel(selected: SelectedProblem): Promise<void> {
+  if (!selected.target.items) problemOf(selected);
   // The hover whose link led here would cover the panel. Older editors lack this command.
   vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
   // A table has no selection to work with, and its view needs the room.
-  await revealPanel(choice.source, choice.target.spans.length > 0).turnTo(choice);
+  await revealPanel(selected.source, selected.target.spans.length > 0).turnTo(selected);
 }
 
 export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {

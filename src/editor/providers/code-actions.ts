@@ -2,10 +2,7 @@ import * as vscode from 'vscode';
 import { locateHover } from '../../problems/locate';
 import { kindOf } from '../../problems/registry';
 import { JSON_LANGUAGES } from '../host';
-import { knownSource, sourceOf } from '../source';
-
-/** VS Code asks after every keystroke, so a longer text is only parsed when the user asks. */
-const CHEAP = 100_000;
+import { LONG_TEXT, sourceOf } from '../source';
 
 const lengthOf = (document: vscode.TextDocument): number =>
   document.offsetAt(new vscode.Position(document.lineCount, 0));
@@ -18,7 +15,8 @@ export function provideCodeActions(
   { triggerKind }: vscode.CodeActionContext,
 ): vscode.CodeAction[] {
   const asked = triggerKind === vscode.CodeActionTriggerKind.Invoke;
-  if (!asked && lengthOf(document) > CHEAP && !knownSource(document)) return [];
+  // VS Code asks after every keystroke, so a long text is parsed only when the user asks.
+  if (!asked && lengthOf(document) > LONG_TEXT) return [];
   const source = sourceOf(document);
   const [start, end] = [range.start, range.end].map((position) => document.offsetAt(position));
   const target = locateHover(source.tree, start) ?? locateHover(source.tree, end - 1);
@@ -67,7 +65,7 @@ export function watchForVectors(): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     if (document && !JSON_LANGUAGES.includes(document.languageId)) return;
     const possible =
-      !document || lengthOf(document) > CHEAP || /[[,/]\s*-?\d/.test(document.getText());
+      !document || lengthOf(document) > LONG_TEXT || /[[,/]\s*-?\d/.test(document.getText());
     void vscode.commands.executeCommand('setContext', 'mesoc.noVectors', !possible);
   };
   let offered = false;

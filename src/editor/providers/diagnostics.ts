@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { faultsOf } from '../../problems/faults';
 import { isProblemFile } from '../host';
 import { sourceOf } from '../source';
+import { findingsOf } from './examine';
 
 const SOURCE = 'MESOC';
 
@@ -30,9 +30,10 @@ export function watchProblemFiles(): vscode.Disposable {
   }
 
   async function check(document: vscode.TextDocument): Promise<void> {
-    const source = await sourceOf(document).parseAhead();
+    const source = sourceOf(document);
+    const findings = await findingsOf(source);
     if (!source.current) return;
-    const diagnostics = faultsOf(() => source.tree).map(({ message, span, code }) =>
+    const diagnostics = findings.map(({ message, span, code }) =>
       Object.assign(new vscode.Diagnostic(source.range(span), message), {
         source: SOURCE,
         code: code === 'syntax' ? code : undefined,

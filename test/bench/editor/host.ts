@@ -1,57 +1,67 @@
-// What can only be timed from inside the extension host. The extension starts out inactive.
+// How long the extension host is held up at a time, as every other extension in it would feel.
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { provideHover } from '../../../src/editor/providers/hover';
-import { matches, memoryFiles, run as command, say, select } from '../../editor/support';
-import { best, median, once } from '../measure.mjs';
-import { pointText } from './texts.mjs';
+import { closeAll, matches, memoryFiles, run as command, say } from '../../editor/support';
+import { best, once } from '../measure.mjs';
+import { batchText, pointText, portfolioText, recordsText, regressionText } from './texts.mjs';
 
-async function typing(editor) {
-  const times = [];
-  for (let i = 0; i < 60; i++) {
-    const type = () => editor.edit((edit) => edit.insert(new vscode.Position(1, 0), ' '));
-    times.push((await once(type)).ms);
-    await pause(60);
-  }
-  return median(times);
+const TEXTS = [
+  ['A point of 10⁶ numbers', () => pointText(1e6), /Case \d/],
+  ['50,000 points', () => batchText(5e4), /Case \d/],
+  ['A portfolio of 5,000 × 100', () => portfolioText(5000, 100), /Portfolio/],
+  ['A regression of 20,000 × 50', () => regressionText(2e4, 50), /rows/],
+  ['100,000 unrelated records', () => recordsText(1e5)],
+];
+
+const processorTime = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
+
+/** The longest gap between two timers, less any time for which the process did not run. */
+async function longestBlock(act) {
+  let longest = 0;
+  let [wall, busy] = [performance.now(), processorTime()];
+  const timer = setInterval(() => {
+    longest = Math.max(longest, Math.min(performance.now() - wall, processorTime() - busy));
+    [wall, busy] = [performance.now(), processorTime()];
+  }, 1);
+  await act();
+  // Diagnostics and views wait for a pause in the typing.
+  await pause(2500);
+  clearInterval(timer);
+  return longest;
 }
 
-async function hovering(document) {
-  const hover = () => provideHover(document, new vscode.Position(500, 3));
-  const { result, ms } = await once(hover);
-  matches(result.contents[0].value, /Case \d/);
-  const text = document.getText();
-  return { first: ms, again: best(hover), parse: best(() => JSON.parse(text), 1000) };
+async function measure(uri, text, summary) {
+  const parse = best(() => JSON.parse(text));
+  await command('vscode.openWith', uri, 'default');
+  const editor = await vscode.window.showTextDocument(uri);
+  const digit = editor.document.positionAt(text.search(/\d\.\d/) + 2);
+  editor.selection = new vscode.Selection(digit, digit);
+  const type = () => editor.edit((edit) => edit.insert(digit, '1'));
+  await pause(1000);
+
+  const hover = await longestBlock(async () => {
+    await type();
+    const hovers = await command('vscode.executeHoverProvider', uri, digit);
+    if (summary) matches(hovers.map(({ contents }) => contents[0].value).join(), summary);
+  });
+  const keystroke = await longestBlock(type);
+  if (!summary) return { parse, hover, keystroke };
+  await command('mesoc.projectSelection', { spans: [{ start: 0, end: text.length }] });
+  await pause(4000);
+  return { parse, hover, keystroke, withPanel: await longestBlock(type) };
 }
 
 export async function run() {
   const create = memoryFiles();
-  const open = (text) => vscode.window.showTextDocument(create('a.json', text));
-  const unrelated = JSON.stringify(
-    Array.from({ length: 2000 }, (_, id) => ({ id, tag: 'x' })),
-    null,
-    1,
-  );
-  const files = [create('a.json', pointText(1e6)), create('b.json', unrelated)];
-  const typeInEach = async () => {
-    const times = [];
-    for (const uri of files) {
-      const editor = await vscode.window.showTextDocument(uri, { preview: false });
-      select(editor, ['\n'], true);
-      await pause(5000);
-      times.push(await typing(editor));
-    }
-    return times;
-  };
   try {
-    const without = await typeInEach();
-    const activation = (await once(() => vscode.extensions.getExtension('mesoc.mesoc').activate()))
-      .ms;
-    const within = await typeInEach();
-    const large = await hovering(await vscode.workspace.openTextDocument(files[0]));
-    for (let i = 0; i < 2; i++) await command('workbench.action.revertAndCloseActiveEditor');
-    const small = await hovering((await open(pointText(1e4))).document);
-    say({ typing: { without, within }, activation, large, small });
+    const activation = await once(() => vscode.extensions.getExtension('mesoc.mesoc').activate());
+    const rows = [];
+    for (const [name, make, summary] of TEXTS) {
+      const text = make();
+      rows.push({ name, ...(await measure(create('a.mesoc.json', text), text, summary)) });
+      await closeAll();
+    }
+    say({ activation: activation.ms, rows });
   } catch (error) {
     say({ error: error.stack });
   }

@@ -36,3 +36,9 @@ export function regressionText(rows, columns) {
   const random = seeded(1);
   return `{"A": [\n${matrixText(random, rows, columns, 1)}\n], "b": [${random.normals(rows)}], "p": 2}\n`;
 }
+
+/** JSON of many small values, none of them a problem. */
+export function recordsText(count) {
+  const record = (_, id) => ({ id, tag: `item ${id}`, share: 0.25, size: [id, 2] });
+  return JSON.stringify(Array.from({ length: count }, record), null, 1);
+}

@@ -8,10 +8,11 @@ import { readProblem, type Target } from '../problems/target';
 import type { Span } from '../read/input-error';
 import { raise } from '../read/json/tree';
 import { askColumns } from './columns';
-import { fileName } from './host';
+import { fileName, sameUri } from './host';
 import { withoutLinks } from './messages';
-import { openSource, OUTDATED, sameUri, type Source, sourceOf } from './source';
+import { openSource, type Source, sourceOf } from './source';
 import { askSplit } from './split';
+import { OUTDATED } from './write';
 
 /** A command's optional argument, as links and code actions send it. Others may call with it too. */
 export interface Request {
@@ -27,7 +28,7 @@ export interface Request {
 }
 
 /** What a command acts on. */
-export interface Choice {
+export interface SelectedProblem {
   source: Source;
   target: Target;
   /** The settings that do not come from the text. */
@@ -36,13 +37,14 @@ export interface Choice {
   problem?: Problem;
 }
 
-/** The one problem of a choice that is not a batch. */
-export function problemOf(choice: Choice): Problem {
-  if (choice.target.items) throw new Error('Choose one point of the batch.');
-  return (choice.problem ??= readProblem(choice.target, choice.options));
+/** Throws for a batch. */
+export function problemOf(selected: SelectedProblem): Problem {
+  if (selected.target.items) throw new Error('Choose one point of the batch.');
+  return (selected.problem ??= readProblem(selected.target, selected.options));
 }
 
-const activeTab = (): vscode.Tab | undefined => vscode.window.tabGroups.activeTabGroup.activeTab;
+export const activeTab = (): vscode.Tab | undefined =>
+  vscode.window.tabGroups.activeTabGroup.activeTab;
 
 /** The file in front. Its tab knows it even when it is too large to have a text editor. */
 export function activeUri(): vscode.Uri | undefined {
@@ -89,11 +91,11 @@ function selectionsIn(source: Source): { source: Source; spans?: Span[] } {
 }
 
 /** What the request, or else the selection, points at. It asks for what the text leaves open. */
-export async function choose(
+export async function selectProblem(
   file: Source,
   request: Request,
   purpose: Purpose = {},
-): Promise<Choice> {
+): Promise<SelectedProblem> {
   if (request.version !== undefined && request.version !== file.version) throw new Error(OUTDATED);
   const { source, spans } = request.spans
     ? { source: file, spans: request.spans }
