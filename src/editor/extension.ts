@@ -42,8 +42,7 @@ export function start(context: vscode.ExtensionContext, platform: Platform): voi
       vscode.window.registerCustomEditorProvider(view, {
         resolveCustomTextEditor: async (document, panel) => {
           (await import('./inspector/views')).resolveEditor(document, panel);
-          if (view === EDITOR_VIEW)
-            (await import('./inspector/tabs')).compareAsText(document.uri).catch(report);
+          (await import('./inspector/tabs')).compareAsText().catch(report);
         },
       }),
     ),

@@ -31,7 +31,10 @@ async function stage(home, host, entry, changes) {
     platform: host === 'web' ? 'browser' : 'node',
     external: ['vscode'],
     alias: { mocha: host === 'web' ? 'mocha/mocha.js' : 'mocha/lib/mocha.js' },
-    define: { HOST: JSON.stringify(host === 'web' ? 'web' : 'node') },
+    define: {
+      HOST: JSON.stringify(host === 'web' ? 'web' : 'node'),
+      GREP: JSON.stringify(process.env.MESOC_GREP ?? ''),
+    },
     banner: { js: host === 'desktop' ? toFile : '' },
     logLevel: 'error',
   });

@@ -4,10 +4,11 @@ import { defineSuite } from './suite';
 import { say } from './support';
 
 declare const HOST: 'node' | 'web';
+declare const GREP: string;
 
 export function run() {
   const Runner = globalThis.Mocha ?? Mocha;
-  const mocha = new Runner({ timeout: 300_000, reporter: function silent() {} });
+  const mocha = new Runner({ grep: GREP, timeout: 300_000, reporter: function silent() {} });
   const bdd = {};
   mocha.suite.emit('pre-require', bdd, 'suite', mocha);
   defineSuite(bdd, HOST);

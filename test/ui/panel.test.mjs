@@ -172,6 +172,30 @@ describe('hover, command and panel', () => {
     await reads(where, /› c$/);
   });
 
+  it('have a key that VS Code uses for nothing else', async () => {
+    await openNew('.json', TEXT);
+    await bench.goTo(2, 15);
+    await page.keyboard.press('ControlOrMeta+k');
+    await page.keyboard.press('j');
+    await reads((await bench.view()).locator('.where'), /› a$/);
+    await bench.command('Preferences: Open Keyboard Shortcuts');
+    const chord = process.platform === 'darwin' ? 'cmd+k j' : 'ctrl+k j';
+    await page.locator('.keybindings-editor input').first().fill(`"${chord}"`);
+    const commands = page.locator('.keybindings-editor .command-label');
+    await eventually(async () =>
+      assert.deepEqual(await commands.allInnerTexts(), ['MESOC: Project Selection']),
+    );
+    await page.keyboard.press('ControlOrMeta+w');
+  });
+
+  for (const [suffix, separator] of Object.entries({ '.csv': ',', '.tsv': '\t' })) {
+    it(`open a ${suffix} table from its title button`, async () => {
+      const name = await openNew(suffix, bench.read('prices.csv').replaceAll(',', separator));
+      await page.getByRole('button', { name: 'Optimise Portfolio' }).click();
+      await reads((await bench.view('.chart')).locator('.where'), new RegExp(name));
+    });
+  }
+
   it('follow the cursor through a batch, and not to a result', async () => {
     await project(1, 1, '[\n{"z": [1], "w": [3]},\n{"z": [-9], "w": [1]}\n]');
     const view = await bench.view();

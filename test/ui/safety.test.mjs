@@ -38,6 +38,21 @@ const shows = async (pattern) => {
 
 const holds = (name, text) => eventually(() => assert.equal(bench.read(name), text));
 
+/** Whether the browser's databases hold a text. VS Code writes a view's state there every few seconds. */
+const isStored = (text) =>
+  page.evaluate(async (text) => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    for (const { name } of await indexedDB.databases()) {
+      const base = await done(indexedDB.open(name));
+      for (const store of base.objectStoreNames) {
+        const values = await done(base.transaction(store).objectStore(store).getAll());
+        if (values.some((value) => typeof value === 'string' && value.includes(text))) return true;
+      }
+    }
+    return false;
+  }, text);
+
 describe('an edit', () => {
   it('lands in the new text after the tab was closed and the file changed on disk', async () => {
     const name = await project(2, 14, TWO);
@@ -106,7 +121,7 @@ describe('a value that is still being typed', () => {
     await page.keyboard.press('ControlOrMeta+s');
     await holds(name, TYPED);
     await page.keyboard.type('2');
-    await page.keyboard.press('ControlOrMeta+F4');
+    await page.keyboard.press('ControlOrMeta+w');
     await reads(textEditor(), /\[4, 612\]/);
   });
 
@@ -117,7 +132,7 @@ describe('a value that is still being typed', () => {
     await tabs(name).click();
     assert.equal(await saved(name), TYPED);
     await type(await bench.view(), '7');
-    await page.keyboard.press('ControlOrMeta+F4');
+    await page.keyboard.press('ControlOrMeta+w');
     await dirtyTabs().waitFor();
     await bench.command('File: Save All Files');
     await holds(name, POINT.replace('5', '7'));
@@ -126,6 +141,7 @@ describe('a value that is still being typed', () => {
   it('is kept when the window is reloaded', async () => {
     const { name, view } = await inspect(POINT);
     await type(view, '61');
+    await eventually(async () => assert.ok(await isStored('[61]')));
     await page.reload();
     await bench.loaded();
     await shows(/z₂ 61 /);
@@ -156,23 +172,16 @@ describe('an untitled document', () => {
   });
 
   it('holds an example, on the tab that shows its point', async () => {
-    for (const [title, tab] of [
-      ['Case 3: w shrinks', /Plot/],
-      ['The Lorentz cone', /Geometry/],
+    for (const [title, name, tab] of [
+      ['Case 3: w shrinks', 'Case 3', /Plot/],
+      ['The Lorentz cone', 'Lorentz', /Geometry/],
     ]) {
       await bench.command('MESOC: Open Example');
       await page.locator('.quick-input-title', { hasText: 'MESOC examples' }).waitFor();
       await bench.pick(title, title);
-      await eventually(async () =>
-        assert.match(
-          await (
-            await bench.view()
-          )
-            .getByRole('tab', { selected: true })
-            .innerText({ timeout: 2000 }),
-          tab,
-        ),
-      );
+      const view = await bench.view(`.where:has-text("${name}")`);
+      await reads(view.getByRole('tab', { selected: true }), tab);
+      await turnTo(view, 'Checks');
     }
   });
 });

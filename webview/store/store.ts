@@ -159,7 +159,7 @@ export class Store {
   }
 
   private receiveShow(show: Show): void {
-    const { uri, id, chosen } = show.bookmark;
+    const { uri, id, chosen, place } = show.bookmark;
     const identity = JSON.stringify([uri, id, show.inBatch && chosen, show.content.kind]);
     const typed = show.first && !this.show ? this.kept.typed : undefined;
     const rebased = show.basis !== this.show?.basis;
@@ -168,6 +168,8 @@ export class Store {
       this.keep({ typed: undefined });
       if (this.show) this.refusal = undefined;
     }
+    // The open tab stays while the panel follows the cursor, but a whole file starts on its own.
+    if (!place && id !== this.kept.bookmark?.id) this.keep({ choices: undefined });
     // The host refuses the edits of an older basis.
     this.unanswered = rebased ? [] : this.unanswered.filter(({ id }) => id > show.answered);
     Object.assign(this, { show, identity, fault: undefined, sketch: undefined });

@@ -4,6 +4,7 @@ import type { Target } from '../../problems/target';
 import type { Span } from '../../read/input-error';
 import { JSON_LANGUAGES, settings } from '../host';
 import { hoverIn } from '../providers/examine';
+import { activeTab } from '../selected-problem';
 import { LONG_TEXT, type Source, sourceOf } from '../source';
 import type { Inspector } from './inspector';
 import { problemAt, problemsOf } from './reading';
@@ -70,6 +71,8 @@ export function followCursor(inspector: Inspector): vscode.Disposable {
       if (textEditor === window.activeTextEditor && !pushed) followSoon();
     }),
     window.onDidChangeActiveTextEditor((editor) => {
+      // A comparison that gets narrow moves the focus to its new side by itself.
+      if (activeTab()?.input instanceof vscode.TabInputTextDiff) return;
       if (editor && editor.document.uri.toString() !== inspector.bookmark.uri) followSoon();
     }),
     { dispose: () => clearTimeout(timer) },

@@ -1,8 +1,9 @@
 // Moves a file between its text and its inspector, around the traps that VS Code sets there.
 import * as vscode from 'vscode';
-import { EDITOR_VIEW, isProblemFile, OPTIONAL_VIEW, sameUri } from '../host';
+import { EDITOR_VIEW, fileName, isProblemFile, OPTIONAL_VIEW, sameUri } from '../host';
 import { activeTab } from '../selected-problem';
 import { openSource, SYNC_LIMIT } from '../source';
+import { Inspector } from './inspector';
 import { activeInspector, revealPanel } from './views';
 
 const { commands, window, workspace } = vscode;
@@ -13,19 +14,26 @@ const since = (release: number): boolean => major > 1 || minor >= release;
 /** VS Code 1.114 erases an untitled document to open a custom editor on it; 1.100 and 1.139 do not. */
 export const ERASES_UNTITLED = since(101) && !since(139);
 
+const REOPEN = 'reopenActiveEditorWith';
+
+const canReopen = async (): Promise<boolean> => (await commands.getCommands()).includes(REOPEN);
+
 /** Shows a file in another editor, in place of the tab in front if that holds the same file. */
 async function reopenWith(uri: vscode.Uri, viewType: string): Promise<void> {
   await activeInspector()?.session.flush();
-  const tab = activeTab();
-  const input = tab?.input as { uri?: vscode.Uri; viewType?: string } | undefined;
-  const replaces =
-    tab && input?.uri && sameUri(input.uri, uri) && (input.viewType ?? 'default') !== viewType;
-  const dirty = workspace.textDocuments.some((open) => sameUri(open.uri, uri) && open.isDirty);
-  if (replaces && since(dirty && uri.scheme !== 'untitled' ? 139 : 100))
-    return commands.executeCommand('reopenActiveEditorWith', viewType);
+  const isTwin = (tab?: vscode.Tab): boolean => {
+    const input = tab?.input as { uri?: vscode.Uri; viewType?: string } | undefined;
+    return !!input?.uri && sameUri(input.uri, uri) && (input.viewType ?? 'default') !== viewType;
+  };
+  const replaces = isTwin(activeTab());
+  const untitled = uri.scheme === 'untitled';
+  // To close a tab with unsaved changes, older versions would offer to throw them away.
+  const wouldAsk = activeTab()?.isDirty && !untitled && !since(139);
+  if (replaces && !wouldAsk && (await canReopen()))
+    return commands.executeCommand(REOPEN, viewType);
   await commands.executeCommand('vscode.openWith', uri, viewType);
-  // To close a tab with unsaved changes, these versions would offer to throw them away.
-  if (replaces && !dirty && uri.scheme !== 'untitled') await window.tabGroups.close(tab);
+  if (replaces && !wouldAsk && !untitled)
+    await window.tabGroups.close(window.tabGroups.activeTabGroup.tabs.filter(isTwin));
 }
 
 export const showAsText = (uri: vscode.Uri): Promise<void> => reopenWith(uri, 'default');
@@ -40,15 +48,21 @@ export async function openInspector(
   await revealPanel(source, true).turnTo({ source });
 }
 
-/** Two inspectors side by side show no differences. Since 1.139, VS Code compares the texts unasked. */
-export async function compareAsText(uri: vscode.Uri): Promise<void> {
-  const input = activeTab()?.input;
-  if (since(139) || !(input instanceof vscode.TabInputTextDiff)) return;
-  const { original, modified } = input;
-  if (!sameUri(modified, uri)) return;
-  await (since(100)
-    ? commands.executeCommand('reopenActiveEditorWith', 'default')
-    : commands.executeCommand('vscode.diff', original, modified, undefined, { override: true }));
+/** Two inspectors in one tab are a comparison that shows no differences, so it turns to their texts. */
+export async function compareAsText(): Promise<void> {
+  const { activeTab: tab, viewColumn } = window.tabGroups.activeTabGroup;
+  const sides = [...Inspector.all]
+    .filter(({ panel }) => panel.visible && panel.viewColumn === viewColumn)
+    .map(({ uri }) => uri);
+  if (!tab || tab.input || sides.length !== 2 || sameUri(sides[0], sides[1])) return;
+  if (await canReopen()) return commands.executeCommand(REOPEN, 'default');
+  // Only the label tells which side is the old one.
+  const [order, ambiguous] = [sides, sides.toReversed()].filter(
+    (uris) => uris.map(fileName).join(' ↔ ') === tab.label,
+  );
+  if (!order || ambiguous) return commands.executeCommand('workbench.action.reopenWithEditor');
+  if (!tab.isDirty) await window.tabGroups.close(tab);
+  await commands.executeCommand('vscode.diff', ...order, undefined, { override: true });
 }
 
 /** A custom editor fails, without a reason, on a text that VS Code keeps from extensions. */
