@@ -39,7 +39,7 @@ export function serve(port: Port): void {
   let examined: Examined;
   const calls: WorkerCalls = {
     run(id, job, changes) {
-      problem = { ...problem, ...changes } as Problem;
+      problem = { ...problem, ...changes };
       let reportedAt = performance.now();
       const report = (progress: Progress): void => {
         if (performance.now() - reportedAt < 100 && progress.partial === undefined) return;

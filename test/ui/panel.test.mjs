@@ -10,6 +10,7 @@ import {
   press,
   project,
   reads,
+  saveAs,
   textEditor,
   turnTo,
 } from './support.mjs';
@@ -245,6 +246,14 @@ describe('hover, command and panel', () => {
     await reads((await bench.view()).getByRole('grid'), /z₁ 4 4\.5/);
     await bench.reload();
     await reads((await bench.view()).getByRole('grid'), /z₁ 4 4\.5/);
+  });
+
+  it('save a result that is too large for a new document', async () => {
+    const z = Array.from({ length: 1_500_000 }, (_, i) => Number(i % 3 === 2));
+    await project(1, 3, JSON.stringify([z, []]), 'MESOC: Open Result as JSON');
+    await saveAs('large.json');
+    const { x } = await eventually(() => JSON.parse(bench.read('large.json')));
+    assert.deepEqual([x.length, x[0].toFixed(12)], [z.length, '0.333333333333']);
   });
 
   it('read a file that is too large for VS Code to share', async () => {

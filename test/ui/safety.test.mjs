@@ -1,5 +1,6 @@
 // No text is lost or written to the wrong place, whatever happens around a view.
 import assert from 'node:assert/strict';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   bench,
@@ -91,6 +92,13 @@ describe('an edit', () => {
     assert.equal(await page.locator('.tab.dirty', { hasText: name }).count(), 0);
   });
 
+  it('is not offered for a file whose permissions forbid it', async () => {
+    bench.write('fixed.mesoc.json', POINT);
+    chmodSync(join(bench.folder, 'fixed.mesoc.json'), 0o444);
+    await bench.open('fixed.mesoc.json');
+    await reads((await bench.view()).locator('.read-only'), /read-only.*permissions/);
+  });
+
   it('is not offered on the old side of a comparison, which shows differences', async () => {
     bench.write('new.mesoc.json', POINT.replace('5', '6'));
     await inspect(POINT);
@@ -173,7 +181,7 @@ describe('an untitled document', () => {
 
   it('holds an example, on the tab that shows its point', async () => {
     for (const [title, name, tab] of [
-      ['Case 3: w shrinks', 'Case 3', /Plot/],
+      ['Case 3: w shrinks', 'meet', /Plot/],
       ['The Lorentz cone', 'Lorentz', /Geometry/],
     ]) {
       await bench.command('MESOC: Open Example');
