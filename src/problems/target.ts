@@ -6,6 +6,7 @@ import type { TextEdit } from '../read/json/edit';
 import { opening, spanAtPath, stringOf, wordOf } from '../read/json/fields';
 import type { Node, Tree } from '../read/json/tree';
 import type { Input, Kind, Note } from './kind';
+import { ignoredKey } from './notes';
 import { type KindName, kindOf, KINDS, type Problem } from './registry';
 import { editsForSettings, foldKey, member } from './saved-settings';
 import { checkSettings, choiceOf, definedOf, type Options, suits } from './settings';
@@ -85,7 +86,8 @@ function readInput(kind: Kind<Problem>, input: Input, given: Options): Problem {
 /** Keys that look like the kind's own, and that someone may believe to have an effect. */
 function ignoredKeys({ keys, settings, command }: Kind<Problem>, node: Node): Note[] {
   const notes: Note[] = [];
-  for (const { key, keyStart, start } of node.children) {
+  for (const child of node.children) {
+    const { key } = child;
     if (key === undefined || Object.hasOwn(keys, key) || key === 'name') continue;
     const keyed = Object.values(settings).flatMap((setting) => setting.key ?? []);
     // A misspelt key may have been meant to make it a related kind, as a hyperplane does.
@@ -99,10 +101,7 @@ function ignoredKeys({ keys, settings, command }: Kind<Problem>, node: Node): No
     const advice = meant.opposite
       ? `Use “${meant.name}”, its opposite.`
       : `Did you mean “${meant.name}”?`;
-    notes.push({
-      message: `The key “${key}” is ignored. ${advice}`,
-      span: { start: keyStart, end: start },
-    });
+    notes.push(ignoredKey(child, advice));
   }
   return notes;
 }
@@ -114,13 +113,12 @@ function misplacedChoices(
   given: Options,
 ): Note[] {
   return node.children.flatMap((child) => {
-    const { key = '', keyStart, start } = child;
+    const { key = '' } = child;
     const setting = Object.hasOwn(settings, key) ? settings[key] : undefined;
     if (!setting?.flag || setting.key || !['choice', 'switch'].includes(setting.type)) return [];
     const value = choiceOf(stringOf(tree, child) ?? wordOf(tree, child));
     if (!suits(setting, value) || value === (given[key] ?? setting.default ?? false)) return [];
-    const message = `The key “${key}” is ignored. Choose this in the inspector, or with --${setting.flag}.`;
-    return [{ message, span: { start: keyStart, end: start } }];
+    return ignoredKey(child, `Choose this in the inspector, or with --${setting.flag}.`);
   });
 }
 
