@@ -26,9 +26,12 @@ function save(name, ...pieces) {
   return file;
 }
 
+// On Linux, maxRSS starts from the parent's size, so the kernel's own mark is read instead.
 const PEAK = save(
   'peak.cjs',
-  `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`,
+  `process.on('exit', () => console.error('peak', process.platform === 'linux'
+    ? /VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1]
+    : process.resourceUsage().maxRSS));`,
 );
 
 /** Runs a program whose output is read and dropped, after `stall` milliseconds. */
