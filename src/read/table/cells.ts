@@ -7,8 +7,6 @@ const TRUTHS = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
 /** Collects the cells of one column, and then says what type of column it was. */
 export class ColumnReader {
   readonly values: Float64Array;
-  /** Whether a plain number may go straight into `values`. */
-  takesPlain = true;
   private fault: Column['fault'];
   private words = 0;
   private numberLike = 0;
@@ -23,6 +21,11 @@ export class ColumnReader {
     private readonly holdsDates: boolean,
   ) {
     this.values = new Float64Array(capacity);
+  }
+
+  /** Where a plain number may go without being read as text. */
+  get target(): Float64Array | undefined {
+    return this.unit === '%' ? undefined : this.values;
   }
 
   read(row: number, cell: string): void {
@@ -64,7 +67,6 @@ export class ColumnReader {
     if (unit && this.unit)
       return this.refuse(row, cell, `is not in ${this.unit}, as the cells above are.`);
     this.unit ||= unit;
-    this.takesPlain = unit !== '%';
     return value;
   }
 

@@ -45,7 +45,7 @@ const YMD = ['ymd'] as const;
 
 export function readDate(cell: string): WrittenDate | undefined {
   const iso = ISO.exec(cell);
-  if (iso) return timed(dayOf(iso[1], Number(iso[2]), Number(iso[3])), 0);
+  if (iso) return dayOf(iso[1], Number(iso[2]), Number(iso[3]));
   if (cell.length > LONGEST_VALUE) return undefined;
   const text = toAscii(cell)
     .toLowerCase()
@@ -59,16 +59,9 @@ export function readDate(cell: string): WrittenDate | undefined {
   let day = clock ? text.slice(0, clock.index) : text.replace(/(?<=-\d\d)(z|[-+]\d\d:\d\d)$/, '');
   if (clock) day = day.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const date = Number.isNaN(time) ? undefined : (inFigures(day) ?? withMonthName(day));
-  return date && timed(date, time);
+  if (date) date.time = time;
+  return date;
 }
-
-const timed = ({ parts, orders, short, precision }: Day, time: number): WrittenDate => ({
-  parts,
-  orders,
-  short,
-  precision,
-  time,
-});
 
 function timeOf([, h, m, s = '0', half, zone, sign, zoneH, zoneM = '0']: string[]): number {
   const seconds = Number(s.replace(',', '.'));
@@ -79,16 +72,15 @@ function timeOf([, h, m, s = '0', half, zone, sign, zoneH, zoneM = '0']: string[
   return ((hours * 60 + Number(m) - offset) * 60 + seconds) * 1000;
 }
 
-type Day = Omit<WrittenDate, 'time'>;
-
-const dayOf = (year: string, month: number, day?: number): Day => ({
+const dayOf = (year: string, month: number, day?: number): WrittenDate => ({
   parts: [Number(year), month, day ?? 1],
   orders: YMD,
   short: year.length === 2,
   precision: day === undefined ? 7 : 10,
+  time: 0,
 });
 
-function inFigures(text: string): Day | undefined {
+function inFigures(text: string): WrittenDate | undefined {
   let match;
   if ((match = /^(\d{4})(?:[-/年]|\. ?)(\d\d?)(?:[-/月]|\. ?)(\d\d?)[日.]?$/.exec(text))) {
     return dayOf(match[1], Number(match[2]), Number(match[3]));
@@ -98,7 +90,7 @@ function inFigures(text: string): Day | undefined {
     const short = third.length === 2;
     const yearFirst = short && first.length === 2 && second.length === 2 && mark[0] !== '.';
     const orders: DateOrder[] = yearFirst ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
-    return { parts: [Number(first), Number(second), Number(third)], orders, short, precision: 10 };
+    return { ...dayOf(first, Number(second), Number(third)), orders, short };
   }
   if ((match = /^(\d{4})[-/m年](\d\d?)月?$/.exec(text))) return dayOf(match[1], Number(match[2]));
   if ((match = /^(\d\d?)[-/](\d{4})$/.exec(text))) return dayOf(match[2], Number(match[1]));
@@ -110,13 +102,13 @@ function inFigures(text: string): Day | undefined {
 }
 
 /** ISO week 1 is the one that holds 4 January. */
-function mondayOf(year: number, week: number): Day {
+function mondayOf(year: number, week: number): WrittenDate {
   const fourth = new Date(Date.UTC(year, 0, 4));
   const date = new Date(fourth.getTime() + (7 * (week - 1) - ((fourth.getUTCDay() + 6) % 7)) * DAY);
   return dayOf(String(date.getUTCFullYear()), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
-function withMonthName(text: string): Day | undefined {
+function withMonthName(text: string): WrittenDate | undefined {
   const words = text.replace(/(?<=\d)(st|nd|rd|th)\b/, '').match(/\d+|\p{L}+/gu) ?? [];
   const names = words.filter((word) => !/^\d/.test(word));
   if (names.length !== 1 || names[0].length < 3) return undefined;
@@ -161,7 +153,7 @@ const NUMERIC_FORMS: [(cell: string) => boolean, (cell: string) => string][] = [
 /** A column of bare numbers as dates, if all are of one kind. One number alone could be any. */
 export function readNumericDates(cells: string[]): (WrittenDate | undefined)[] | undefined {
   if (cells.every(matches(/^(1[89]|20)\d\d$/))) {
-    return cells.map((year) => ({ ...dayOf(year, 1), precision: 4, time: 0 }));
+    return cells.map((year) => ({ ...dayOf(year, 1), precision: 4 }));
   }
   const form = NUMERIC_FORMS.find(([fits]) => cells.every(fits));
   return form && cells.map((cell) => readDate(form[1](cell)));
@@ -179,21 +171,26 @@ const PLACES = { ymd: [0, 1, 2], dmy: [2, 1, 0], mdy: [2, 0, 1] } as const;
 
 /** The midnight in UTC of each date when read in that order, or NaN where there is no such day. */
 export function midnights(dates: WrittenDate[], order: DateOrder): number[] {
-  const fields = dates.map(({ parts, orders }) => {
-    const places = PLACES[orders.length === 1 ? orders[0] : order];
-    return orders.length === 1 || orders.includes(order) ? places.map((at) => parts[at]) : [NaN];
-  });
+  const part = ({ parts, orders }: WrittenDate, which: 0 | 1 | 2): number => {
+    if (orders.length === 1) return parts[PLACES[orders[0]][which]];
+    return orders.includes(order) ? parts[PLACES[order][which]] : NaN;
+  };
+  const years = dates.map((date) => part(date, 0));
   // A year of two digits takes the century nearest to its neighbour's, so that a long history
   // stays in order wherever it crosses one.
-  let before = fields[dates.findIndex(({ short }) => !short)]?.[0] ?? 2000;
+  let before = years[dates.findIndex(({ short }) => !short)] ?? 2000;
   let latest = -Infinity;
-  fields.forEach((field, i) => {
-    if (dates[i].short) field[0] += 100 * Math.round((before - field[0]) / 100);
-    if (!Number.isNaN(field[0])) latest = Math.max(latest, (before = field[0]));
+  dates.forEach(({ short }, i) => {
+    if (short) years[i] += 100 * Math.round((before - years[i]) / 100);
+    if (!Number.isNaN(years[i])) latest = Math.max(latest, (before = years[i]));
   });
   const shift = dates.every(({ short }) => short) ? 100 * Math.floor((2059 - latest) / 100) : 0;
-  return fields.map(([year, month, day]) => {
-    const date = new Date(Date.UTC(year + shift, month - 1, day));
-    return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
-  });
+  return dates.map((date, i) => midnightOf(years[i] + shift, part(date, 1), part(date, 2)));
+}
+
+function midnightOf(year: number, month: number, day: number): number {
+  const midnight = Date.UTC(year, month - 1, day);
+  const exists =
+    month >= 1 && month <= 12 && day >= 1 && (day <= 28 || midnight < Date.UTC(year, month));
+  return exists ? midnight : NaN;
 }

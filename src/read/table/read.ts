@@ -82,15 +82,15 @@ function readBody(
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
   const width = readers.length;
   const scanner = new CellScanner(sheet.text, sheet.separator);
-  const cells: (string | undefined)[] = [];
+  const targets = readers.map(({ target }) => target);
   let remark: Row | undefined;
   let lastBlank = 0;
   scanner.at = header.body[0].start;
   for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
     const [start, index] = [scanner.at, starts.length];
-    const plain = scanRow(scanner, readers, index, decimalMark, cells);
-    const label = cells[datePosition] || (cells[0] ?? '');
-    if (plain === 0 || cells.length !== width || scanner.badQuotes || SUMMARY.test(label)) {
+    const { length, texts } = scanRow(scanner, targets, index, decimalMark);
+    const label = texts.get(datePosition) || (texts.get(0) ?? '');
+    if (texts.size === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
       if (filledWidth(row) === 0) {
         lastBlank = number;
@@ -118,34 +118,31 @@ function readBody(
     checkLimit('rows', starts.push(start), { start, end: start });
     checkLimit('cells', starts.length * width, { start, end: start });
     rowNumbers.push(number);
-    for (let at = 0; at < width; at++) {
-      const cell = at < cells.length ? cells[at] : '';
-      if (cell !== undefined) readers[at].read(index, cell);
+    for (let at = length; at < width; at++) texts.set(at, '');
+    for (const [at, cell] of texts) {
+      if (at >= width) break;
+      readers[at].read(index, cell);
+      targets[at] = readers[at].target;
     }
   }
   return { starts, rowNumbers, footer, notes: [] };
 }
 
-/** Stores a row's plain numbers and counts them. `cells` gets the text of the other cells. */
+/** Stores a row's plain numbers. Returns how many cells it has, and the text of the others. */
 function scanRow(
   scanner: CellScanner,
-  readers: ColumnReader[],
+  targets: (Float64Array | undefined)[],
   row: number,
   decimalMark: number,
-  cells: (string | undefined)[],
-): number {
-  let [at, plain] = [0, 0];
+): { length: number; texts: Map<number, string> } {
+  const texts = new Map<number, string>();
+  let length = 0;
   do {
-    if (at < readers.length && readers[at].takesPlain && scanner.number(decimalMark)) {
-      readers[at].values[row] = scanner.value;
-      cells[at++] = undefined;
-      plain++;
-    } else {
-      cells[at++] = scanner.cell();
-    }
+    const plain = scanner.numbers(targets, row, length, decimalMark);
+    if (plain === 0) texts.set(length, scanner.cell());
+    length += plain || 1;
   } while (scanner.nextCell());
-  if (cells.length > at) cells.length = at;
-  return plain;
+  return { length, texts };
 }
 
 /** Max is a name too, as it must be if rows of other names follow. */

@@ -53,15 +53,17 @@ export function sheetOf(text: string): Sheet {
 
 /** Counts the lines, and refuses too many or too long before anything is built from them. */
 function checkLines(text: string): number {
-  const lineEnd = /\r\n?|\n/g;
-  let lines = 0;
+  const find = (mark: string, from: number): number => text.indexOf(mark, from) + 1 || Infinity;
+  let [lines, afterFeed, afterReturn] = [0, 0, 0];
   for (let start = 0; start < text.length;) {
+    if (afterFeed <= start) afterFeed = find('\n', start);
+    if (afterReturn <= start) afterReturn = find('\r', start);
     const here = { start, end: start };
-    const end = lineEnd.exec(text)?.index ?? text.length;
+    const end = Math.min(afterFeed - 1, afterReturn - 1, text.length);
     checkLimit('characters in a line', end - start, here);
     // Twice the limit, since some programs put a blank line after every row.
     checkLimit('rows', ++lines / 2 - SAMPLE_ROWS, here);
-    start = lineEnd.lastIndex || end;
+    start = afterFeed === afterReturn + 1 ? afterFeed : end + 1;
   }
   return lines;
 }

@@ -1,6 +1,13 @@
 import { nearestDouble } from '../json/decimal';
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, MINUS, ZERO] = [9, 10, 13, 32, 34, 45, 48];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const MINUS = 45;
+const ZERO = 48;
+const NINE = 57;
 const BYTE_ORDER_MARK = 0xfeff;
 
 /**
@@ -9,8 +16,6 @@ const BYTE_ORDER_MARK = 0xfeff;
  */
 export class CellScanner {
   at = 0;
-  /** What `number` last read. */
-  value = 0.5;
   /** Set by a quotation mark that is not closed, or has text after it. */
   badQuotes = false;
   private readonly separator: number;
@@ -36,35 +41,49 @@ export class CellScanner {
     return at;
   }
 
-  /** Reads a cell such as -12.5 into `value`. Stays put if the cell is anything else. */
-  number(decimalMark: number): boolean {
-    let at = this.pastSpaces(this.at);
-    const negative = this.code(at) === MINUS;
-    if (negative) at++;
-    const start = at;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let mark = -1;
-    let code = this.code(at);
-    for (; ; code = this.code(++at)) {
-      const digit = code - ZERO;
-      if (digit < 0 || digit > 9) {
-        if (code !== decimalMark || code === this.separator || mark >= 0) break;
-        mark = at;
-      } else if (head < 1e14) {
-        head = head * 10 + digit;
-      } else {
-        tail = tail * 10 + digit;
-        tailDigits++;
+  /**
+   * Reads cells such as -12.5 straight into a row of `columns`, from `position` on, and counts them.
+   * It stops at the end of the last, or stays put. Nearly all the time for a large table goes here.
+   */
+  numbers(
+    columns: (Float64Array | undefined)[],
+    row: number,
+    position: number,
+    decimalMark: number,
+  ): number {
+    const { text, separator } = this;
+    const mark = decimalMark === separator ? -1 : decimalMark;
+    let count = 0;
+    for (let { at } = this, values; (values = columns[position + count]); at++) {
+      let code = text.charCodeAt(at);
+      while (code === SPACE) code = text.charCodeAt(++at);
+      const negative = code === MINUS;
+      if (negative) code = text.charCodeAt(++at);
+      const start = at;
+      let head = 0;
+      let tail = 0;
+      let tailDigits = 0;
+      let markAt = -1;
+      for (; ; code = text.charCodeAt(++at)) {
+        if (!(code >= ZERO && code <= NINE)) {
+          if (code !== mark || markAt >= 0) break;
+          markAt = at;
+        } else if (head < 1e14) {
+          head = head * 10 + (code - ZERO);
+        } else {
+          tail = tail * 10 + (code - ZERO);
+          tailDigits++;
+        }
       }
+      if (at === start || markAt === at - 1 || !this.endsCell(code)) break;
+      const size = nearestDouble(head, tail, tailDigits, markAt < 0 ? 0 : markAt + 1 - at);
+      if (Number.isNaN(size)) break;
+      values[row] = negative ? 0 - size : size;
+      this.at = at;
+      count++;
+      if (code !== separator) break;
     }
-    if (at === start || mark === at - 1 || !this.endsCell(code)) return false;
-    const size = nearestDouble(head, tail, tailDigits, mark < 0 ? 0 : mark + 1 - at);
-    if (Number.isNaN(size)) return false;
-    this.value = negative ? 0 - size : size;
-    this.at = at;
-    return true;
+    return count;
   }
 
   /** Reads a cell, without its quotes and the white space around it. */

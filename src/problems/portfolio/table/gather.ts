@@ -85,16 +85,16 @@ export function fromLong(source: Source, grid: Table): Source | undefined {
   const { labels, probabilities } = source.table;
   if (!labels?.dated || probabilities) return undefined;
   const { texts } = labels;
-  // In several time zones, the rows of one day share no more than its date.
-  if (new Set(texts.map((text) => text.replace(/[ T]\d\d:.*/, ''))).size === texts.length)
-    return undefined;
-  const periods = new Set(texts).size;
   const rank = ({ name, type }: Column): number =>
     2 * Number(KEY_NAME.test(name)) + Number(type === 'text');
   const keys = grid.columns
     .filter(({ type, position }) => position !== labels.position && /text|number/.test(type))
     .filter(isWhole)
     .sort((a, b) => rank(b) - rank(a));
+  // In several time zones, the rows of one day share no more than its date.
+  const dayOf = (text: string): string => text.replace(/[ T]\d\d:.*/, '');
+  if (keys.length === 0 || new Set(texts.map(dayOf)).size === texts.length) return undefined;
+  const periods = new Set(texts).size;
 
   for (const key of keys) {
     const assets = new Map<string, number[]>();

@@ -109,7 +109,7 @@ function read(written: Source, given: TableOptions): History {
   );
   const returns = hinting(() => returnsOf(source, timeline, chosen, input, ends, options));
   try {
-    checkScenarios({ assets, returns });
+    if (input === 'returns') checkScenarios({ assets, returns });
   } catch (error) {
     if (!(error instanceof MesocError)) throw error;
     const [, j = 0, i = 0] = error.path as [string, number?, number?];

@@ -32,20 +32,25 @@ export function choosePeriods(
   last: number | undefined,
 ): Periods {
   const gapped = chosen.filter((column) => profileOf(column).count < column.values.length);
-  const lacking = (k: number): string[] =>
-    gapped.filter(({ values }) => Number.isNaN(values[rows[k]])).map(({ name }) => name);
   const prices = input === 'prices';
-  let before: string[] = [];
-  const reasons = rows.map((_, k) => {
-    const [earlier, now] = [before, lacking(k)];
-    before = now;
-    if (now.length > 0) return `no ${prices ? 'price' : 'return'} for ${listed(now, 4)}`;
+  const lacking = rows.map((row) => {
+    const lacks = ({ values }: Column): boolean => Number.isNaN(values[row]);
+    return (
+      gapped.some(lacks) &&
+      listed(
+        gapped.filter(lacks).map(({ name }) => name),
+        4,
+      )
+    );
+  });
+  const reasons = lacking.map((names, k) => {
+    if (names) return `no ${prices ? 'price' : 'return'} for ${names}`;
     if (!prices) return undefined;
-    if (earlier.length > 0) return `no price for ${listed(earlier, 4)} in the row before`;
+    if (k > 0 && lacking[k - 1]) return `no price for ${lacking[k - 1]} in the row before`;
     return jumps.has(k) ? 'the row before is several periods earlier' : undefined;
   });
 
-  const usable = reasons.flatMap((reason, k) => (reason || (prices && k === 0) ? [] : [k]));
+  const usable = rows.map((_, k) => k).filter((k) => !reasons[k] && (k > 0 || !prices));
   if (usable.length < 2) {
     const gap = reasons.findIndex((reason) => reason);
     const need = `Risk needs two returns or more${prices ? ', from three prices' : ''}`;
@@ -82,37 +87,51 @@ export function returnsOf(
   ends: number[],
   { percent }: TableOptions,
 ): Float64Array[] {
-  const columns = chosen.map(({ values }) => values);
-  const at = (k: number, i: number): number => columns[i][rows[k]];
-
-  const price = (k: number, i: number): number => {
-    if (at(k, i) > 0) return at(k, i);
-    const cause = `the price ${at(k, i)} is not positive. If it is unknown, empty the cell.`;
-    throw cellError(source, rows[k], chosen[i], cause);
-  };
-  const fromPrices = (k: number, i: number): number => {
-    const earlier = price(k - 1, i);
-    const ratio = price(k, i) / earlier;
-    // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
-    if (ratio < 50 && ratio > 1 / 50) return ratio - 1;
-    const cause = `the price goes from ${earlier} to ${at(k, i)} in one period. Correct it, adjust it if this is a split, or give returns if it is right.`;
-    throw cellError(source, rows[k], chosen[i], cause);
-  };
-  const fromReturns = (k: number, i: number): number => {
-    const written = at(k, i);
-    const scaled = percent === true || chosen[i].unit === 'percent';
-    const value = scaled ? fromPercent(written) : written;
-    if (value >= -1 || (percent === false && !scaled)) return value;
-    const advice = scaled ? '' : ' Say whether the returns are in percent.';
-    const cause = `${written}${scaled ? '%' : ''} is a loss of more than everything.${advice}`;
-    throw cellError(source, rows[k], chosen[i], cause, scaled ? undefined : 'percent');
-  };
-
   const n = chosen.length;
+  const columns = chosen.map(({ values }) => values);
+  const scaled = chosen.map(({ unit }) => percent === true || unit === 'percent');
+
+  const fromPrices = (into: Float64Array, row: number, before: number): void => {
+    for (let i = 0; i < n; i++) {
+      const price = columns[i][row];
+      const ratio = price / columns[i][before];
+      // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
+      if (!(price > 0 && ratio < 50 && ratio > 1 / 50))
+        throw badPrice(source, chosen[i], row, before);
+      into[i] = ratio - 1;
+    }
+  };
+  const fromReturns = (into: Float64Array, row: number): void => {
+    for (let i = 0; i < n; i++) {
+      into[i] = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
+      if (into[i] >= -1 || (percent === false && !scaled[i])) continue;
+      const loss = `${columns[i][row]}${scaled[i] ? '%' : ''} is a loss of more than everything.`;
+      if (scaled[i]) throw cellError(source, row, chosen[i], loss);
+      throw cellError(
+        source,
+        row,
+        chosen[i],
+        `${loss} Say whether the returns are in percent.`,
+        'percent',
+      );
+    }
+  };
+
   const read = input === 'prices' ? fromPrices : fromReturns;
   const all = new Float64Array(ends.length * n);
   return ends.map((k, j) => {
-    for (let i = 0; i < n; i++) all[j * n + i] = read(k, i);
-    return all.subarray(j * n, (j + 1) * n);
+    const returns = all.subarray(j * n, (j + 1) * n);
+    read(returns, rows[k], rows[k - 1]);
+    return returns;
   });
+}
+
+function badPrice(source: Source, column: Column, row: number, before: number): TableError {
+  const { values } = column;
+  const bad = [before, row].find((at) => values[at] <= 0);
+  const cause =
+    bad === undefined
+      ? `the price goes from ${values[before]} to ${values[row]} in one period. Correct it, adjust it if this is a split, or give returns if it is right.`
+      : `the price ${values[bad]} is not positive. If it is unknown, empty the cell.`;
+  return cellError(source, bad ?? row, column, cause);
 }

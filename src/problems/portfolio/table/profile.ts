@@ -21,29 +21,30 @@ export interface Profile {
 }
 
 /** The medians of a longer column come from about this many evenly spaced rows. */
-const SAMPLE = 500;
+const SAMPLE = 250;
+
+/** Apart from `profileOf`, since only a small function is made fast this early in a run. */
+function tally(values: Float64Array): Pick<Profile, 'count' | 'notPositive' | 'least'> {
+  let count = values.length;
+  let notPositive = 0;
+  let least = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] > 0) continue;
+    if (values[row] <= 0) notPositive++;
+    else count--;
+    if (values[row] < least) least = values[row];
+  }
+  return { count, notPositive, least };
+}
 
 export const profileOf = remembered((column: Column): Profile => {
   const all = column.values;
-  const stride = Math.ceil(all.length / SAMPLE);
+  const { count, notPositive, least } = tally(all);
+  const known = count < all.length ? all.filter((value) => !Number.isNaN(value)) : all;
   const [values, moves]: number[][] = [[], []];
-  let count = 0;
-  let notPositive = 0;
-  let least = 0;
-  let before = NaN;
-  let wait = 0;
-  for (let row = 0; row < all.length; row++) {
-    const value = all[row];
-    if (Number.isNaN(value)) continue;
-    count++;
-    if (--wait < 0) {
-      values.push(value);
-      if (value > 0 && before > 0) moves.push(Math.abs(value - before));
-      wait = count < 50 ? 0 : stride - 1;
-    }
-    if (value > 0) before = value;
-    else notPositive++;
-    if (value < least) least = value;
+  for (let k = 0; k < count; k += Math.ceil(count / SAMPLE)) {
+    values.push(known[k]);
+    if (k > 0 && known[k] > 0 && known[k - 1] > 0) moves.push(Math.abs(known[k] - known[k - 1]));
   }
   const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
   const row = all.findIndex((value) => Math.abs(value) >= size);

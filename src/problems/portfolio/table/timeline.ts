@@ -92,7 +92,7 @@ function settle(
   if (readings.length === 1) return arrange(readings[0], refuse);
 
   // A repeated date is the plainer fault, and no order would settle it.
-  checkRepeats(readings[0], refuse);
+  sortedRows(readings[0], refuse);
   const inOrder = readings.filter(({ times }) => firstOutOfOrder(times) < 0);
   const timelines = inOrder.map((reading) => arrange(reading, refuse));
   // A wrong reading puts a long jump at the end of every month or year.
@@ -113,13 +113,13 @@ function settle(
 function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Reading {
   const { order, midnights: days } = way;
   const iso = (ms: number): string => new Date(ms).toISOString();
-  const instants = days.map((day, i) => day + dates[i].time);
-  if (new Set(days).size === days.length || dates.every(({ time }) => time === dates[0].time)) {
+  if (dates.every(({ time }) => time === dates[0].time) || new Set(days).size === days.length) {
     const labels = days.map((day, i) =>
       ISO.test(texts[i]) ? texts[i] : iso(day).slice(0, dates[i].precision),
     );
     return { order, times: days.map((day) => day / DAY), labels };
   }
+  const instants = days.map((day, i) => day + dates[i].time);
   const labels = instants.map((ms, i) =>
     /^\d{4}-/.test(texts[i]) ? texts[i] : iso(ms).replace(/(\.000)?Z/, ''),
   );
@@ -129,18 +129,17 @@ function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Rea
 export const changes = (values: number[]): number[] =>
   values.slice(1).map((value, i) => value - values[i]);
 
-/** The usual step between times in order, and the places that lie several steps after the one before. */
-export function spacingOf(times: number[]): { step: number; jumps: Set<number> } {
+type Spacing = Required<Pick<Timeline, 'times' | 'step' | 'jumps'>>;
+
+/** The spacing of times that are in order. */
+export function spacingOf(times: number[]): Spacing {
   const steps = changes(times);
   const step = median(steps);
   const jumps = new Set<number>();
   // Weekends, holidays and months of unequal length stay within both margins.
   steps.forEach((days, i) => days > 1.75 * step && days > step + 6 && jumps.add(i + 1));
-  return { step, jumps };
+  return { times, step, jumps };
 }
-
-const byTime = (times: number[]): number[] =>
-  Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
 
 /** The first row that runs against the direction of most. */
 function firstOutOfOrder(times: number[]): number {
@@ -151,26 +150,23 @@ function firstOutOfOrder(times: number[]): number {
 }
 
 /** Among daily rows, a second row within the same day repeats it, whatever its time. */
-function checkRepeats({ times, labels }: Reading, refuse: Refuse): void {
-  const rows = byTime(times);
-  const steps = changes(rows.map((row) => times[row]));
-  const daily = median(steps) >= 1;
-  const found = steps.findIndex((step) => step === 0 || (daily && step < 0.75));
-  if (found < 0) return;
-  const row = Math.max(rows[found], rows[found + 1]);
+function sortedRows({ times, labels }: Reading, refuse: Refuse): Spacing & Pick<Timeline, 'rows'> {
+  const rows = times.map((_, row) => row).sort((a, b) => times[a] - times[b]);
+  const spacing = spacingOf(rows.map((row) => times[row]));
+  const least = spacing.step >= 1 ? 0.75 : Number.MIN_VALUE;
+  const found = spacing.times.findIndex((time, k, sorted) => k > 0 && time - sorted[k - 1] < least);
+  if (found < 0) return { rows, ...spacing };
+  const row = Math.max(rows[found - 1], rows[found]);
   const cause = `the date ${labels[row]} is repeated. Each date needs one row, with a column for each asset.`;
   throw refuse(row, cause);
 }
 
 function arrange(reading: Reading, refuse: Refuse): Timeline {
   const { times, labels, order } = reading;
-  checkRepeats(reading, refuse);
-  const rows = byTime(times);
-  const sorted = rows.map((row) => times[row]);
-  const { step, jumps } = spacingOf(sorted);
+  const { rows, ...spacing } = sortedRows(reading, refuse);
   const stray = reading.gathered ? -1 : firstOutOfOrder(times);
   // A mistyped date lands far from the rest, where a row that was only moved closes its own gap.
-  if (stray >= 0 && jumps.size > 0) {
+  if (stray >= 0 && spacing.jumps.size > 0) {
     const cause = `${labels[stray]} follows ${labels[stray - 1]}, out of order. Correct the date, or sort the rows.`;
     throw refuse(stray, cause);
   }
@@ -179,9 +175,7 @@ function arrange(reading: Reading, refuse: Refuse): Timeline {
     labels: rows.map((row) => labels[row]),
     dated: true,
     newestFirst: stray < 0 && rows[0] > 0,
-    jumps,
-    step,
-    times: sorted,
+    ...spacing,
     dateOrder: order,
     notes: stray < 0 ? [] : ['The rows were not in order, and are sorted by date.'],
   };

@@ -34,18 +34,15 @@ export function tradingDays(timeline: Timeline, market: Column[], chosen: Column
     judges.length < all.length ? 'only assets that also trade at weekends have' : 'no asset has';
   const first = labels[rows.findIndex((_, k) => !isOpen(k))];
   const note = `A row in which ${who} a price is no period: ${formatCount(rows.length - kept.length, 'row')}, from ${first}.`;
-  const keptTimes = times && kept.map((k) => times[k]);
-  const spacing = keptTimes && spacingOf(keptTimes);
+  // Without certain dates, a jump stays with the first row that remains after it.
+  const spacing = times
+    ? spacingOf(kept.map((k) => times[k]))
+    : { jumps: new Set([...timeline.jumps].map((jump) => kept.findIndex((k) => k >= jump))) };
   return {
     ...timeline,
+    ...spacing,
     rows: kept.map((k) => rows[k]),
     labels: kept.map((k) => labels[k]),
-    times: keptTimes,
-    // Without certain dates, a jump stays with the first row that remains after it.
-    jumps:
-      spacing?.jumps ??
-      new Set([...timeline.jumps].map((jump) => kept.findIndex((k) => k >= jump))),
-    step: spacing?.step,
     notes: [...timeline.notes, note],
   };
 }

@@ -42,36 +42,38 @@ function warning(places: Places, row: number, column: Column, cause: string): Wa
   return { message, span };
 }
 
-/** A move far beyond an asset's usual ones, and close to a simple ratio. */
+/** The first asset from `i` on whose return is as large as a split's, or −1. */
+function nextLeap(returns: Float64Array, i: number): number {
+  for (; i < returns.length; i++) if (returns[i] <= -0.3 || returns[i] >= 0.85) return i;
+  return -1;
+}
+
+/** Whether a factor is close to a simple ratio, and far beyond an asset's `usual` return. */
+function isSplit(factor: number, usual: number): boolean {
+  const [simple, margin, distance] =
+    factor < 1.75 ? [1.5, 0.05, 16] : [Math.round(factor), 0.15, 8];
+  const near = factor > 3.5 || Math.abs(factor / simple - 1) < Math.min(0.03 + 3 * usual, margin);
+  return near && Math.log(factor) > distance * usual && factor < 1e3;
+}
+
 function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[] {
-  const usual = new Map<number, number>();
+  const usual: number[] = [];
   const found: Warning[] = [];
   let count = 0;
   returns.forEach((row, j) => {
-    for (let i = 0; i < row.length; i++) {
-      if (row[i] > -0.3 && row[i] < 0.85) continue;
-      if (!usual.has(i)) usual.set(i, median(returns.map((other) => Math.abs(other[i]))));
-      const noise = usual.get(i) as number;
-      const factor = row[i] < 0 ? 1 / (1 + row[i]) : 1 + row[i];
-      const simple = factor < 1.75 ? 1.5 : Math.round(factor);
-      const near =
-        factor > 3.5 ||
-        Math.abs(factor / simple - 1) < Math.min(0.03 + 3 * noise, simple < 2 ? 0.05 : 0.15);
-      if (
-        !near ||
-        !(Math.log(factor) > (simple < 2 ? 16 : 8) * noise && factor < 1e3) ||
-        ++count > MOST_SPLITS
-      )
-        continue;
-      const move = `${row[i] < 0 ? 'falls' : 'rises'} by a factor of ${Number(factor.toPrecision(3))}`;
-      const cause = `the price ${move} on ${timeline.labels[ends[j]]}, as in a ${row[i] < 0 ? '' : 'reverse '}split. If it is one, use adjusted prices.`;
+    for (let i = nextLeap(row, 0); i >= 0; i = nextLeap(row, i + 1)) {
+      usual[i] ??= median(returns.map((other) => Math.abs(other[i])));
+      const factor = Math.max(1 + row[i], 1 / (1 + row[i]));
+      if (!isSplit(factor, usual[i]) || ++count > MOST_SPLITS) continue;
+      const [moves, kind] = row[i] < 0 ? ['falls', 'split'] : ['rises', 'reverse split'];
+      const cause = `the price ${moves} by a factor of ${Number(factor.toPrecision(3))} on ${timeline.labels[ends[j]]}, as in a ${kind}. If it is one, use adjusted prices.`;
       found.push(warning(source, timeline.rows[ends[j]], chosen[i], cause));
     }
   });
-  const more = count - MOST_SPLITS;
-  if (more > 0)
-    found[MOST_SPLITS - 1].message +=
-      ` The table has ${formatCount(more, 'more move')} of this kind.`;
+  if (count > MOST_SPLITS) {
+    const more = formatCount(count - MOST_SPLITS, 'more move');
+    found[MOST_SPLITS - 1].message += ` The table has ${more} of this kind.`;
+  }
   return found;
 }
 
