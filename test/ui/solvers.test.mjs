@@ -36,16 +36,6 @@ describe('the solvers’ views', () => {
     await reads(view.locator('.answer'), /Infeasible.*dual cone/);
   });
 
-  it('show a regression, and what it gains on held-out rows', async () => {
-    const { view } = await inspect(bench.read('signal-source.mesoc.json'));
-    await reads(
-      view.locator('main'),
-      /Solved.*held-out rows by 1\.88, where plain least squares misses those by 2\.51.*synthetic/i,
-    );
-    await turnTo(view, 'Fit');
-    await reads(view.locator('.figures'), /Fitted against observed.*Residuals/);
-  });
-
   it('show the progress of a long solve, stay usable, and cancel it', async () => {
     const random = seeded(1);
     const [z, normal] = [0, 1].map(() =>

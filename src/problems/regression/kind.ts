@@ -1,32 +1,17 @@
 import { count, formatCount } from '../../read/digits';
 import { isMatrix, peekField } from '../../read/json/fields';
-import { compareOnHoldout, fit, type FitResult } from '../../solve';
-import { type Cell, toCsv } from '../csv';
-import { iterating, Memo, type Report, solved } from '../job';
 import type { Kind } from '../kind';
 import { titled } from '../markdown';
 import { isPair } from '../point/recognise';
-import { readRegression, type Regression } from './read';
-
-export interface Solution extends FitResult {
-  holdout?: ReturnType<typeof compareOnHoldout>;
-}
-
-const memo = new Memo();
-
-const solve = (problem: Regression, report: Report): Solution =>
-  memo.get(problem.A, 'fit', problem.options, () => {
-    const { A, b, p, weights, holdout } = problem;
-    const result = fit({ A, b, p, weights }, { onProgress: iterating(report) });
-    return {
-      ...result,
-      holdout: holdout && compareOnHoldout({ A, b, p, weights }, result, holdout),
-    };
-  });
+import { isFramed } from './frames';
+import { columnsOf, regressionCsv, regressionOutput, solutionOf } from './jobs';
+import { type Observations, type Regression, REGRESSION_SETTINGS } from './problem';
+import { isBareFrame, readRegression } from './read';
+import { askAbout } from './table';
 
 export const regression = {
   name: 'regression',
-  settings: {},
+  settings: REGRESSION_SETTINGS,
   keys: {
     A: { description: 'A row of numbers for each observation, and a column for each coefficient.' },
     b: { description: 'The observations, one for each row of A.' },
@@ -54,55 +39,49 @@ export const regression = {
     },
   },
   recognise(_tree, node) {
-    const [A, b] = [peekField(node, 'a'), peekField(node, 'b')];
+    const [A, b, p] = ['a', 'b', 'p'].map((key) => peekField(node, key));
     // Two points are often named a and b.
-    if (isMatrix(A) && b && (!isPair(b) || peekField(node, 'p'))) return 'sure';
+    if (isMatrix(A) && b && (!isPair(b) || p)) return 'sure';
+    if (A && b && p && isFramed(A) && ![A, ...A.children].some(isPair)) return 'sure';
     return A && !peekField(node, 'z') ? 'possible' : undefined;
   },
-  read: { json: readRegression, table: undefined, lists: undefined },
-  questions: undefined,
+  holdsOnlyData: isBareFrame,
+  read: {
+    json: readRegression,
+    table: (data, options) => ({ kind: 'regression', data, options }),
+    lists: undefined,
+  },
+  questions: askAbout,
   configure: undefined,
   editing: undefined,
-  content: ({ kind, name, options, notes, description, p, A, b, names }: Regression) => ({
+  content: ({ kind, name, options, notes, description, data }: Regression) => ({
     kind,
     name,
     options,
     notes,
     description,
-    p,
-    columns: A[0].length,
-    b,
-    names,
+    csv: typeof data === 'string',
   }),
   hover({ tree, node }) {
-    const { A, p, name } = readRegression(tree, node);
+    const { name, data } = readRegression(tree, node);
+    const { A, p } = data as Observations;
     const size = `${formatCount(A.length, 'row')} · p = ${count(p)}, q = ${count(A[0].length - p)}`;
     return {
       paragraphs: [`**${titled(name, 'Least squares over the cone')}** · ${size}`],
       links: [{ label: 'Fit', action: 'inspect' }],
     };
   },
-  jobs: { fit: solve },
-  output(problem, report) {
-    const { status, reason, x, u, residualNorm, residuals, iterations, holdout } = solve(
-      problem,
-      report,
-    );
-    return { status, reason, x, u, residualNorm, residuals, iterations, holdout };
-  },
-  csv(problem, report) {
-    const { x, u } = solved(solve(problem, report));
-    const rows = (part: string, values: Float64Array, first: number): Cell[][] =>
-      Array.from(values, (value, i) => [part, i + 1, problem.names?.[first + i], value]);
-    return toCsv([
-      ['part', 'index', 'name', 'coefficient'],
-      ...rows('x', x, 0),
-      ...rows('u', u, x.length),
-    ]);
-  },
+  jobs: { columns: columnsOf, fit: solutionOf },
+  output: regressionOutput,
+  csv: regressionCsv,
   command: {
     name: 'fit',
-    summary: 'Least squares over the cone, from {"A": [[...]], "b": [...], "p": n}.',
+    summary:
+      'Least squares over the cone, from {"A": [[...]], "b": [...], "p": n} or the columns of a CSV file.',
   },
-  editorCommand: undefined,
+  editorCommand: {
+    id: 'fitRegression',
+    advice: 'Open a CSV file, or JSON with "A", "b" and "p".',
+    example: 'signal-source.mesoc.json',
+  },
 } satisfies Kind<Regression>;

@@ -55,7 +55,7 @@ export function checkRows(
   }
   for (let i = 0; i < A.length; i++) {
     const place = [...path, 'A', i];
-    const length = lengthAt(`row ${i + 1} of ${name}`, place, A[i]);
+    const length = checkedLength(`row ${i + 1} of ${name}`, place, A[i]);
     if (length > 0 && length === A[0].length) continue;
     const fault = i > 0 ? `has ${entries(length)}, but row 1 has ${A[0].length}` : 'is empty';
     throw new MesocError('bad-length', `Row ${i + 1} of ${name} ${fault}.`, place);
@@ -68,13 +68,8 @@ export function checkRows(
 
 const isList = (value: unknown): boolean => Array.isArray(value);
 
-function lengthAt(name: string, path: Path, vector: Vector): number {
-  const big = vector instanceof BigInt64Array || vector instanceof BigUint64Array;
-  return checkedLength(name, path, big ? doubles(name, vector) : vector);
-}
-
 function checkOnePerRow(name: string, path: Path, vector: Vector, rows: number, advice = ''): void {
-  const length = lengthAt(name, path, vector);
+  const length = checkedLength(name, path, vector);
   if (length === rows) return;
   const message = `${name} has ${entries(length)}, but needs one for each row of A, which has ${rows}.`;
   throw new MesocError('bad-length', message + advice, path);

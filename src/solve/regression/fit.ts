@@ -100,7 +100,7 @@ function rankNotes({ names, intercept }: RegressionProblem, { rows, scales }: Sy
   if (rows.length < scales.length) return [`There are fewer rows than columns, ${consequence}`];
   const dependent = [...scales.keys()].filter((j) => Math.abs(rows[j][j]) <= COLLINEAR * scales[j]);
   if (dependent.length === 0) return [];
-  const labels = dependent.slice(0, 5).map((j) => (names?.[j] ? `"${names[j]}"` : j + 1));
+  const labels = dependent.slice(0, 5).map((j) => (names?.[j] ? `“${names[j]}”` : j + 1));
   const list = labels.join(', ') + (dependent.length > 5 ? ', …' : '');
   const subject =
     dependent.length > 1 ? `Columns ${list} are combinations` : `Column ${list} is a combination`;

@@ -24,7 +24,7 @@ export function coefficientPlots(
     : [ordered];
 }
 
-export function agreementPlots(b: Float64Array, fitted: Float64Array): PlotSpec[] {
+export function agreementPlots(b: Float64Array, fitted: Float64Array, rows?: number[]): PlotSpec[] {
   const ends = [b.reduce((a, c) => Math.min(a, c)), b.reduce((a, c) => Math.max(a, c))];
   const misses = b.map((value, i) => value - fitted[i]);
   return [
@@ -39,10 +39,17 @@ export function agreementPlots(b: Float64Array, fitted: Float64Array): PlotSpec[
     },
     {
       title: 'Residuals',
-      x: { label: 'row' },
+      x: { label: 'row', whole: true },
       y: {},
       series: [
-        { label: 'observed − fitted', y: misses, ink: 'dual', marker: 'diamond', stalks: true },
+        {
+          label: 'observed − fitted',
+          x: rows,
+          y: misses,
+          ink: 'dual',
+          marker: 'diamond',
+          stalks: true,
+        },
       ],
     },
   ];

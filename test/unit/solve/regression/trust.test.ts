@@ -52,7 +52,7 @@ describe('fit, where columns nearly cancel', () => {
     const { notes } = assertFeasible(
       fit({ A: rows, b: [1, 0, 2, 1, 3], p: 3, names: ['a', 'b', 'total'] }),
     );
-    assert.match(notes[0], /"total" is a combination of earlier columns.*rank is 2 of 3/);
+    assert.match(notes[0], /“total” is a combination of earlier columns.*rank is 2 of 3/);
     assert.match(fit({ A: [[1, 2]], b: [1], p: 1 }).notes[0], /fewer rows than columns/);
     assert.deepEqual(fit(small).notes, []);
   });
@@ -92,7 +92,7 @@ describe('what fit is given', () => {
     for (const given of [problem, { ...small, weights: null, intercept: null }])
       assertClose(both(fit(given)), [2, 2, 1], 1e-14);
     const inexact = { ...problem, A: problem.A.with(1, big([0, 2n ** 53n + 1n, 0])) };
-    assert.throws(() => fit(inexact), /row 2 of A.*cannot hold/);
+    assertRefused(() => fit(inexact), 'bad-value', ['A', 1, 1], /row 2 of A.*cannot hold/);
   });
 
   it('is refused if A fits only when transposed', () => {
