@@ -71,6 +71,6 @@ function fitLevelsExactly(
 /** Clips the last level at zero, and keeps rounding from blurring the three cases. */
 export function clip(level: number, normW: number, pooled: boolean): number {
   // A level this far below ‖w‖ is zero within the promised accuracy, and its λ would overflow.
-  if (level <= 0 || level / normW < 1e-290) return 0;
-  return pooled ? Math.min(level, justBelow(normW)) : level;
+  if (level <= 0 || level < 1e-290 * normW) return 0;
+  return pooled && level >= normW ? justBelow(normW) : level;
 }

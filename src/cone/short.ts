@@ -1,8 +1,8 @@
 // The three steps of project.ts in one, for a short point that may be one row among many. On such a
 // point the calls between the steps, and views of its row, would cost more than the arithmetic.
 
-import { FEW, poolFew } from '../isotonic/kernel/pava';
-import { plainNorm } from '../numeric/norm';
+import { FEW, fewBlocks, poolFew } from '../isotonic/kernel/pava';
+import { shortNorm } from '../numeric/norm';
 import { nudge, SLACK } from './dual-part';
 import { clip, type LastBlock } from './levels';
 
@@ -24,32 +24,39 @@ export function projectShort(
   last: LastBlock,
 ): boolean {
   if (p > FEW || q > FEW) return false;
-  const xAt = (row * p) | 0;
-  const uAt = (row * q) | 0;
-  const xEnd = (xAt + p) | 0;
-  const normW = plainNorm(w, wAt, q);
-  const start = poolFew(z, zAt, p, normW, -1, x, xAt);
-  if (start < 0 || Number.isNaN(normW)) return false;
-  const t = clip(start < p ? x[xEnd - 1] : normW, normW, start < p);
-  const ratio = t > 0 ? t / normW : 0;
+  const normW = shortNorm(w, wAt, q);
+  if (!(normW > 1e-100 && normW < Infinity) && !isZero(w, wAt, q)) return false;
 
+  const { levels, ends } = fewBlocks();
+  const top = poolFew(z, zAt, p, normW, -1);
+  const start = ends[top - 1];
+  const t = clip(-levels[top], normW, start < p);
+  if (!Number.isFinite(levels[top]) || (t > 0 && t < 1e-100)) return false;
+  levels[top] = -t;
+  last.normW = normW;
+  last.t = t;
+  last.ratio = t > 0 ? t / normW : 0;
+  last.start = start;
+
+  const uAt = (row * q) | 0;
   for (let cut = 0; ; cut = Math.max(2 * cut, Number.EPSILON / 2)) {
-    const share = ratio * (1 - cut);
+    const share = last.ratio * (1 - cut);
     for (let j = 0; j < q; j++) {
       const entry = w[(wAt + j) | 0];
       v[(uAt + j) | 0] = (u[(uAt + j) | 0] = share * entry + 0) - entry;
     }
-    if (ratio === 0 || start === p) break;
-    const normU = plainNorm(u, uAt, q);
-    if (normU <= t) break;
-    if (Number.isNaN(normU)) return false;
+    if (t === 0 || shortNorm(u, uAt, q) <= t) break;
   }
 
-  const normV = ratio === 0 ? normW : plainNorm(v, uAt, q);
+  const xAt = (row * p) | 0;
+  const normV = t === 0 ? normW : shortNorm(v, uAt, q);
   let sum = 0;
   let travelled = 0;
-  for (let i = xAt, settled = xAt, k = 0; k < p; i++, k++) {
-    const level = k < start && x[i] > t ? x[i] : t;
+  for (let k = 0, slot = 1, settled = xAt; k < p; k++) {
+    // The next block is reached, and its level clipped at zero, without a branch.
+    slot = (slot + +(k === ends[slot])) | 0;
+    const level = (Math.abs(levels[slot]) - levels[slot]) * 0.5;
+    const i = (xAt + k) | 0;
     x[i] = level;
     sum += y[i] = level - z[(zAt + k) | 0];
     const needed = k < p - 1 ? 0 : normV;
@@ -61,9 +68,10 @@ export function projectShort(
     }
     travelled += Math.abs(sum);
   }
-  last.normW = normW;
-  last.t = t;
-  last.ratio = ratio;
-  last.start = start;
   return travelled < Infinity;
+}
+
+function isZero(vector: Float64Array, start: number, length: number): boolean {
+  for (let i = start; i < start + length; i++) if (vector[i] !== 0) return false;
+  return true;
 }

@@ -43,13 +43,14 @@ export function namedNorm(name: string, vector: Float64Array, scale = 1): number
   return factor > 0 && factor < Infinity ? root * factor : (root / unit) * scale;
 }
 
-/** `namedNorm`, bit for bit, of up to `STRIDE` entries from `start` on. NaN if they need scaling. */
-export function plainNorm(vector: Float64Array, start: number, length: number): number {
+/** `namedNorm`, bit for bit, of up to `STRIDE` entries, if the result is between 1e-139 and 1e154. */
+export function shortNorm(vector: Float64Array, start: number, length: number): number {
   const end = (start + length) | 0;
-  const plain = addSquares(vector, 1, start, end);
-  if (plain > 1e-280 && plain < Infinity) return Math.sqrt(plain);
-  for (let i = start; i < end; i++) if (vector[i] !== 0) return NaN;
-  return 0;
+  // A call would cost more than three squares.
+  if (length > 3) return Math.sqrt(addSquares(vector, 1, start, end));
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += vector[i] * vector[i];
+  return Math.sqrt(sum);
 }
 
 /** ⟨scaleA·a, scaleB·b⟩, unchecked. */

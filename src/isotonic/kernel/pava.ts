@@ -22,7 +22,7 @@ import { copyOrdered } from './ordered';
 import { CHUNK, MAX_CHUNKS, sieve } from './sieve';
 import { finish, type Pooling, push, stack, type Task } from './stack';
 import { poolShortBlocks } from './sweep';
-import { FEW, poolFew } from './textbook';
+import { FEW, fewBlocks, poolFew } from './textbook';
 
 export interface Outcome {
   /** How many runs of equal levels were listed in `starts`. */
@@ -48,9 +48,16 @@ export function pava(task: Task, appended?: number): Outcome | null {
 
 function fitFew({ values, sign, fit, starts }: Task, appended?: number): Outcome | null {
   const n = values.length;
-  const lastStart = poolFew(values, 0, n, appended ?? sign * Infinity, sign, fit, 0);
-  const lastLevel = lastStart < n ? fit[n - 1] : (appended ?? 0);
-  if (lastStart < 0 || !Number.isFinite(lastLevel)) return null;
+  const { levels, ends } = fewBlocks();
+  const top = poolFew(values, 0, n, appended ?? sign * Infinity, sign);
+  const lastStart = ends[top - 1];
+  const lastLevel = appended === undefined && lastStart === n ? 0 : sign * levels[top];
+  for (let i = 0, k = 1; i < lastStart; i++) {
+    k += +(i === ends[k]);
+    if (!Number.isFinite(levels[k])) return null;
+    fit[i] = sign * levels[k] + 0;
+  }
+  if (!Number.isFinite(lastLevel)) return null;
   return { runs: starts ? listRuns(fit, starts) : 0, unmoved: 0, lastStart, lastLevel };
 }
 
@@ -126,5 +133,5 @@ export function reaching(fit: Float64Array, sign: number, level: number, end: nu
   return low;
 }
 
-export { FEW, poolFew } from './textbook';
+export { FEW, fewBlocks, poolFew } from './textbook';
 export { fillLong, type Task } from './stack';

@@ -7,50 +7,45 @@ import { constant } from './constant';
 /** The most entries that it takes. */
 export const FEW = 63;
 
-/** Block k ends at ends[k]. Slot 0 lies below every level. */
-const blocks = constant({
+/** Block k ends at ends[k], and its level is of sign·value. Slot 0 lies below every level. */
+export const fewBlocks = constant({
   levels: new Float64Array(FEW + 2).fill(-Infinity),
-  sums: new Float64Array(FEW + 2),
+  sums: new Float64Array(FEW + 2).fill(-Infinity),
   carries: new Float64Array(FEW + 2),
+  sizes: new Float64Array(FEW + 2).fill(1),
   ends: new Int32Array(FEW + 2),
 });
 
-/**
- * Fits the n entries from `from` on and then `appended`, and writes the first n levels to the same
- * number of places from `at` on. Returns where the last block starts, or −1 if a level is not finite.
- */
+/** Pools the n entries from `from` on, and then `appended`, into `fewBlocks`. Returns the last slot. */
 export function poolFew(
   values: Float64Array,
   from: number,
   n: number,
   appended: number,
   sign: number,
-  fit: Float64Array,
-  at: number,
 ): number {
-  const { levels, sums, carries, ends } = blocks();
+  const { levels, sums, carries, sizes, ends } = fewBlocks();
   let top = 0;
-  for (let end = 1; end <= n + 1; end++) {
-    let level = sign * (end > n ? appended : values[(from + end - 1) | 0]);
+  for (let i = 0; i <= n; i++) {
+    let level = sign * (i < n ? values[(from + i) | 0] : appended);
     let sum = level;
     let carry = 0;
-    for (; levels[top] > level; top = (top - 1) | 0) {
+    let size = 1;
+    // The levels decide. The products, which wait for no division, show a wrong guess sooner.
+    while (sums[top] * size > sum * sizes[top] ? levels[top] >= level : levels[top] > level) {
       const pooled = sums[top] + sum;
       carry += carries[top] + roundoff(sums[top], sum, pooled);
       sum = pooled;
-      level = (sum + carry) / ((end - ends[(top - 1) | 0]) | 0);
+      size += sizes[top];
+      level = (sum + carry) / size;
+      top = (top - 1) | 0;
     }
     top = (top + 1) | 0;
     levels[top] = level;
     sums[top] = sum;
     carries[top] = carry;
-    ends[top] = end;
+    sizes[top] = size;
+    ends[top] = (i + 1) | 0;
   }
-  let fault = 0;
-  for (let i = 0, k = 1; i < n; i++) {
-    k = (k + +(i === ends[k])) | 0;
-    fit[(at + i) | 0] = sign * levels[k] + 0;
-    fault += levels[k] - levels[k];
-  }
-  return fault === 0 ? ends[top - 1] : -1;
+  return top;
 }
