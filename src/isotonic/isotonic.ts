@@ -51,11 +51,14 @@ export function isotonic(values: Vector, options: IsotonicOptions = {}): Isotoni
   requireShape(increasing, min, max);
 
   const fit = out ? requireOutput('fit', out.fit, n) : new Float64Array(n);
-  const starts = roomForBlocks(out?.blocks, n);
+  const reused = roomBehind(out?.blocks, n);
+  const starts = reused ? new Int32Array(reused) : new Int32Array(n + 1);
+  // Asking an array for its buffer is slow beside a short fit, so each is asked once.
+  const written = out ? [fit.buffer, reused] : [];
   const read = (name: string, vector: Vector): Float64Array => {
     const entries = doubles(name, vector);
-    const shared = out && entries === vector && (overlap(entries, fit) || overlap(entries, starts));
-    return shared ? entries.slice() : entries;
+    const near = out && entries === vector && written.includes(entries.buffer);
+    return near && (overlap(entries, fit) || overlap(entries, starts)) ? entries.slice() : entries;
   };
   const runs = fitMonotone({
     values: read('values', values),
@@ -66,9 +69,8 @@ export function isotonic(values: Vector, options: IsotonicOptions = {}): Isotoni
     min,
     max,
   });
-  const blocks = starts.subarray(0, runs + 1);
-  if (!out) return { fit, blocks };
-  out.blocks = blocks;
+  if (!out) return { fit, blocks: starts.subarray(0, runs + 1) };
+  if (!reused || out.blocks.length !== runs + 1) out.blocks = starts.subarray(0, runs + 1);
   return out;
 }
 
@@ -82,11 +84,9 @@ export function requireShape(increasing: boolean, min: number, max: number): voi
   if (min > max) throw refusal('min', `at most max, but ${min} > ${max}`);
 }
 
-/** The whole buffer behind `blocks` if it is one that `isotonic` could have made, else a new one. */
-function roomForBlocks(blocks: Int32Array | undefined, n: number): Int32Array {
-  const reusable =
-    blocks instanceof Int32Array &&
-    blocks.byteOffset === 0 &&
-    blocks.buffer.byteLength === 4 * (n + 1);
-  return reusable ? new Int32Array(blocks.buffer) : new Int32Array(n + 1);
+/** The buffer behind `blocks`, if it is one that `isotonic` could have made for n values. */
+function roomBehind(blocks: Int32Array | undefined, n: number): ArrayBufferLike | undefined {
+  if (!(blocks instanceof Int32Array) || blocks.byteOffset > 0) return undefined;
+  const { buffer } = blocks;
+  return buffer.byteLength === 4 * (n + 1) ? buffer : undefined;
 }

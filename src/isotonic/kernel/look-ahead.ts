@@ -4,35 +4,53 @@
 import { copyOrdered } from './ordered';
 import { BATCH, flush, FULL, type Pooling, sink, stack } from './stack';
 
-/** Each entry earns a credit, and a violation that could not be foreseen costs this many. */
-const SURPRISE = 8;
-const FIRST_CREDIT = 6 * SURPRISE;
+/** Entries pooled between two looks at whether to go on. */
 const STEP = BATCH / 2;
-/** Up to this length the processor learns the branches of a solver's nearly equal inputs by heart. */
-export const LEARNABLE = 2 ** 14;
 
-/** Pools entries before `to`, and stops where another pass would be quicker. */
+/** On so few entries the processor learns the branches of a solver's nearly equal inputs by heart. */
+export const isLearnable = ({ values }: Pooling): boolean => values.length <= 2 ** 12;
+
+/** Pools entries before `to`, and stops at a long block or where its branches are hard to predict. */
 export function lookAhead(pooling: Pooling, to: number): void {
   const { levels, ends } = stack();
-  const cost = pooling.values.length > LEARNABLE ? SURPRISE : 0;
-  let from = ends[pooling.top];
-  for (let credit = FIRST_CREDIT; from < to && credit > 0; from = ends[pooling.top]) {
+  while (ends[pooling.top] < to) {
     if (pooling.top >= FULL) flush(pooling);
-    const surprises = takeBlocks(pooling, Math.min(from + STEP, to));
-    const { top } = pooling;
+    const from = ends[pooling.top];
+    pooling.calm = Math.max(pooling.calm, calmAfter(from, from));
+    let top = takeBlocks(pooling, Math.min(from + STEP, to));
     if (levels[top - 1] > levels[top]) {
-      pooling.top = sink(pooling, top);
-      credit -= cost;
-    } else if (top >= STEP && ends[top] - ends[top - STEP] === STEP) copyOrdered(pooling, to);
-    // Long blocks are better left to the sieve.
-    if (pooling.top > 0 && ends[pooling.top] - ends[pooling.top - 1] >= STEP) return;
-    credit = Math.min(credit + ends[pooling.top] - from - cost * surprises, BATCH);
+      top = sink(pooling, top);
+      pooling.calm = calmAfter(ends[top - 1], ends[top]);
+    }
+    pooling.top = top;
+    const wait = pooling.calm - ends[top];
+    if (wait <= 0) copyOrdered(pooling, to);
+    else if (wait > STEP || !(isLearnable(pooling) || isRegular(top))) return;
   }
 }
 
+/** It is costly to reach back into a copy, so the longer a pooled block, the later copying resumes. */
+function calmAfter(start: number, end: number): number {
+  return (end + 8 + ((end - start) << 1)) | 0;
+}
+
+/** Whether the pooled blocks among the last few end at even intervals. */
+function isRegular(top: number): boolean {
+  const { ends } = stack();
+  let changes = 0;
+  for (let k = top - 1, later = 0, interval = 0; k > 0 && k > top - 12; k--) {
+    if (ends[k] - ends[k - 1] === 1) continue;
+    changes += +(later - ends[k] !== interval);
+    interval = later - ends[k];
+    later = ends[k];
+  }
+  // The first two always count.
+  return changes <= 2;
+}
+
 /**
- * Pools up to `to`, or until the top block must join one too long for a plain sum. Returns how often
- * the interval between violations changed. It calls nothing, so its numbers stay in registers.
+ * Pools up to `to` or `calm`, or until the top block must join one too long for a plain sum. Returns
+ * the new top.
  */
 function takeBlocks(pooling: Pooling, to: number): number {
   const { levels, sums, masses, ends } = stack();
@@ -40,41 +58,33 @@ function takeBlocks(pooling: Pooling, to: number): number {
   const stop = to | 0;
   const reach = (stop - BATCH) | 0;
   let top = pooling.top | 0;
+  let calm = pooling.calm | 0;
   let below = levels[top];
   let i = ends[top];
-  let lastEnd = i;
-  let interval = 0;
-  let surprises = 0;
-  while (i < stop) {
-    let level = sign * values[i];
+  let next = sign * values[i];
+  do {
+    let level = next;
     let mass = weights === null ? 1 : weights[i];
     let sum = level * mass;
     i = (i + 1) | 0;
-    if (below > level) {
-      const alone = i;
-      const before = top;
-      if (top > 0 && ends[(top - 1) | 0] > reach) {
+    next = i < stop ? sign * values[i] : Infinity;
+    if (level > next || below > level) {
+      for (;;) {
+        while (next * mass < sum) {
+          const weight = weights === null ? 1 : weights[i];
+          sum += weight * next;
+          mass += weight;
+          i = (i + 1) | 0;
+          next = i < stop ? sign * values[i] : Infinity;
+        }
+        if (!(below * mass > sum && top > 0 && ends[(top - 1) | 0] > reach)) break;
         sum += sums[top];
         mass += masses[top];
         top = (top - 1) | 0;
+        below = levels[top];
       }
-      for (; i < stop; i = (i + 1) | 0) {
-        const next = sign * values[i];
-        if (!(next * mass < sum)) break;
-        const weight = weights === null ? 1 : weights[i];
-        sum += weight * next;
-        mass += weight;
-      }
-      below = levels[top];
-      while (below * mass > sum && top > 0 && ends[(top - 1) | 0] > reach) {
-        sum += sums[top];
-        mass += masses[top];
-        below = levels[(top = (top - 1) | 0)];
-      }
-      if (i > alone || top < before) level = sum / mass;
-      surprises = (surprises + +(((i - lastEnd) | 0) !== interval)) | 0;
-      interval = (i - lastEnd) | 0;
-      lastEnd = i;
+      if (((i - ends[top]) | 0) > 1) level = sum / mass;
+      calm = calmAfter(ends[top], i);
     }
     top = (top + 1) | 0;
     levels[top] = level;
@@ -83,7 +93,7 @@ function takeBlocks(pooling: Pooling, to: number): number {
     ends[top] = i;
     if (below > level) break;
     below = level;
-  }
-  pooling.top = top;
-  return surprises;
+  } while (i < stop && i < calm);
+  pooling.calm = calm;
+  return top;
 }

@@ -10,17 +10,18 @@
 //   long blocks                   sieve.ts        it skips the chunks in which no block can end
 //   short, irregular blocks       sweep.ts        it has no branches to mispredict
 //
-// The look-ahead runs for as long as its branches prove predictable, and copies ordered runs on the
-// way. The sieve takes the rest, and hands the stretches in which it finds short blocks to the sweeps.
+// The look-ahead runs for as long as its blocks are short and its branches predictable, and copies
+// ordered runs on the way. The sieve takes the rest, and hands the stretches in which it finds short
+// blocks to the sweeps, or in a short input back to the look-ahead.
 //
 // The loops are written for V8. `| 0` says that an index cannot overflow, which spares a check. An
 // array that is passed in is checked afresh on every turn, so hot loops take several entries a turn.
-// The module's own arrays are compiled as constants, but only if they are named before the loop.
+// A call within a loop pushes its numbers out of the registers, so the hottest loops return instead.
 
 import { lookAhead } from './look-ahead';
 import { copyOrdered } from './ordered';
 import { CHUNK, MAX_CHUNKS, sieve } from './sieve';
-import { finish, type Pooling, push, stack, type Task } from './stack';
+import { finish, type Pooling, sink, stack, type Task } from './stack';
 import { poolShortBlocks } from './sweep';
 import { FEW, fewBlocks, poolFew } from './textbook';
 
@@ -65,7 +66,7 @@ function fitInPasses(
   { values, weights, sign, fit, starts }: Task,
   appended?: number,
 ): Outcome | null {
-  const { levels, ends, sumCarries, massCarries } = stack();
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
   const n = values.length;
   const pooling: Pooling = {
     values,
@@ -77,6 +78,7 @@ function fitInPasses(
     top: 0,
     unmoved: 0,
     finite: true,
+    calm: 0,
     longBlocks: [],
   };
   levels[0] = -Infinity;
@@ -92,7 +94,11 @@ function fitInPasses(
 
   let lastLevel = 0;
   if (appended !== undefined) {
-    const top = push(pooling, pooling.top, n + 1, sign * appended, 1, sign * appended);
+    const slot = pooling.top + 1;
+    levels[slot] = sums[slot] = sign * appended;
+    masses[slot] = 1;
+    ends[slot] = n + 1;
+    const top = sink(pooling, slot);
     lastLevel = sign * levels[top];
     sumCarries[top] = massCarries[top] = 0;
     pooling.top = top - 1;

@@ -29,6 +29,8 @@ export interface Pooling extends Task {
   unmoved: number;
   /** Nothing is checked on the way: NaN and overflow stay in the sums until a level is written. */
   finite: boolean;
+  /** If the entries up to this one prove to be in order, the look-ahead tries to copy what follows. */
+  calm: number;
   readonly longBlocks: LongBlock[];
 }
 
@@ -66,35 +68,9 @@ export const stack = constant({
 });
 
 /**
- * Puts a short piece above slot `top`, pools it with the blocks that are out of order, and returns
- * the new top. Levels are compared just as they will be written, so the order of the fit is exact.
+ * Pools the block in slot `top` with those below that are out of order, and returns the new top.
+ * Levels are compared just as they will be written, so the order of the fit is exact.
  */
-export function push(
-  pooling: Pooling,
-  top: number,
-  end: number,
-  sum: number,
-  mass: number,
-  level: number,
-): number {
-  const { levels, sums, masses, ends } = stack();
-  let below = levels[top];
-  while (below > level && top > 0 && ((end - ends[(top - 1) | 0]) | 0) < BATCH) {
-    sum += sums[top];
-    mass += masses[top];
-    level = sum / mass;
-    top = (top - 1) | 0;
-    below = levels[top];
-  }
-  top = (top + 1) | 0;
-  levels[top] = level;
-  sums[top] = sum;
-  masses[top] = mass;
-  ends[top] = end;
-  return below > level ? sink(pooling, top) | 0 : top;
-}
-
-/** The pooling of `push` for a block of any length that is in slot `top` already. */
 export function sink(pooling: Pooling, top: number): number {
   const { levels } = stack();
   for (let reach = 1; levels[top - 1] > levels[top]; top--) {
@@ -189,55 +165,63 @@ function sumAgain({ values, weights, sign }: Pooling, start: number, end: number
   }
 }
 
-/** Empties the stack into the fit. */
+/** Empties the stack into the fit, but sets long blocks aside. */
 export function flush(pooling: Pooling): void {
+  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
+  const { top, longBlocks } = pooling;
+  const anyLong = writeBlocks(pooling);
+  for (let k = 1; anyLong && k <= top; k++) {
+    const start = ends[k - 1];
+    const end = ends[k];
+    if (end - start < BATCH) continue;
+    const sumCarry = sumCarries[k];
+    const massCarry = massCarries[k];
+    longBlocks.push({ start, end, sum: sums[k], mass: masses[k], sumCarry, massCarry });
+    sumCarries[k] = massCarries[k] = 0;
+  }
+  levels[0] = levels[top];
+  ends[0] = ends[top];
+  pooling.top = 0;
+}
+
+/** Of a long block only the last place is written. Returns whether there was one. */
+function writeBlocks(pooling: Pooling): boolean {
   const { levels, ends } = stack();
-  const { fit, starts, top } = pooling;
-  const sign = pooling.sign;
+  const { fit, starts, sign } = pooling;
+  const top = pooling.top | 0;
+  const long = BATCH | 0;
   let runs = pooling.runs | 0;
   let previous = levels[0];
-  let start = ends[0];
+  let anyLong = 0;
   let fault = 0;
-  for (let k = 1; k <= top; k = (k + 1) | 0) {
+  for (let k = 1, i = ends[0]; k <= top; k = (k + 1) | 0) {
     const level = levels[k];
     const end = ends[k];
-    if (starts !== null && level !== previous) {
-      starts[runs] = start;
+    if (starts !== null && level > previous) {
+      starts[runs] = i;
       runs = (runs + 1) | 0;
     }
     // Adding zero turns −0 into 0.
     const written = sign * level + 0;
     const last = (end - 1) | 0;
-    if (((end - start) | 0) > 4) start = writeMost(pooling, k);
+    if (((last - i) | 0) > 3) {
+      if (((end - i) | 0) >= long) {
+        anyLong = 1;
+        i = last;
+      }
+      for (; ((last - i) | 0) > 3; i = (i + 4) | 0) {
+        fit[i] = fit[(i + 1) | 0] = fit[(i + 2) | 0] = fit[(i + 3) | 0] = written;
+      }
+    }
     // The last four places or fewer take no branch.
-    fit[start] = fit[(start + last) >> 1] = fit[(start + end) >> 1] = fit[last] = written;
+    fit[i] = fit[(i + last) >> 1] = fit[(i + end) >> 1] = fit[last] = written;
     fault += level - level;
     previous = level;
-    start = end;
+    i = end;
   }
   if (fault !== 0) pooling.finite = false;
-  levels[0] = previous;
-  ends[0] = start;
   pooling.runs = runs;
-  pooling.top = 0;
-}
-
-/** Writes a block, or sets it aside, but for its last four places or fewer. Returns the first of those. */
-function writeMost({ fit, sign, longBlocks }: Pooling, k: number): number {
-  const { levels, sums, masses, ends, sumCarries, massCarries } = stack();
-  let start = ends[k - 1];
-  const end = ends[k];
-  if (end - start >= BATCH) {
-    const [sumCarry, massCarry] = [sumCarries[k], massCarries[k]];
-    longBlocks.push({ start, end, sum: sums[k], mass: masses[k], sumCarry, massCarry });
-    sumCarries[k] = massCarries[k] = 0;
-    return end - 1;
-  }
-  const level = sign * levels[k] + 0;
-  for (const stop = (end - 4) | 0; start < stop; start = (start + 4) | 0) {
-    fit[start] = fit[(start + 1) | 0] = fit[(start + 2) | 0] = fit[(start + 3) | 0] = level;
-  }
-  return start;
+  return anyLong === 1;
 }
 
 /** Flushes for the last time. */

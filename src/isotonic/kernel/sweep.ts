@@ -1,8 +1,8 @@
 // Pooling for stretches whose blocks are short. Where order and disorder alternate at random, the
 // stack loses most of its time to mispredicted branches, so sweeps without branches go first.
 
-import { LEARNABLE, lookAhead } from './look-ahead';
-import { BATCH, FULL, type Pooling, flush, push, stack } from './stack';
+import { isLearnable, lookAhead } from './look-ahead';
+import { BATCH, FULL, type Pooling, flush, sink, stack } from './stack';
 
 /** Batches swept before the look-ahead gets another try. */
 const BATCHES = 16;
@@ -13,7 +13,7 @@ export function poolShortBlocks(pooling: Pooling, to: number): void {
   for (let batch = 0; ends[pooling.top] < to; batch++) {
     // A shorter stretch is over before its rate of violations is known.
     const retry = batch % BATCHES === 1 && to - ends[pooling.top] >= BATCH;
-    if (retry || pooling.values.length <= LEARNABLE) lookAhead(pooling, to);
+    if (retry || isLearnable(pooling)) lookAhead(pooling, to);
     else sweepBatch(pooling, Math.min(ends[pooling.top] + BATCH, to));
   }
 }
@@ -30,7 +30,10 @@ function sweepBatch(pooling: Pooling, to: number): void {
     before = last - spare;
     last = sweepPieces(spare + 1, last);
   }
-  pushPieces(pooling, last);
+  for (let next = spare + 1; next <= last;) {
+    next = stackPieces(pooling, next, last);
+    pooling.top = sink(pooling, pooling.top);
+  }
 }
 
 /** Pools each run of falling entries into a piece, and returns the slot of the last. */
@@ -77,21 +80,43 @@ function sweepPieces(first: number, end: number): number {
   return last;
 }
 
-function pushPieces(pooling: Pooling, last: number): void {
-  const { sums, masses, ends } = stack();
+/**
+ * Moves the pieces from slot `first` on down onto the stack, until one is left for `sink` to pool.
+ * Returns the slot of the next piece.
+ */
+function stackPieces(pooling: Pooling, first: number, last: number): number {
+  const { levels, sums, masses, ends } = stack();
   const { values, weights, sign } = pooling;
+  const reach = (ends[last] - BATCH) | 0;
   let top = pooling.top | 0;
-  let start = ends[top];
-  for (let k = (top + 2) | 0; k <= last; k = (k + 1) | 0) {
+  let below = levels[top];
+  let k = first | 0;
+  while (k <= last) {
+    let sum = sums[k];
+    let mass = masses[k];
+    let level = sum / mass;
     const end = ends[k];
-    let level = sums[k] / masses[k];
     if (weights !== null) {
       // A single entry keeps its value, which its weight may have rounded.
-      const single = +(((end - start) | 0) === 1);
-      level = level * (single ^ 1) + sign * values[start] * single;
+      const single = +(((end - ends[top]) | 0) === 1);
+      level = level * (single ^ 1) + sign * values[ends[top]] * single;
     }
-    top = push(pooling, top, end, sums[k], masses[k], level);
-    start = end;
+    while (below > level && top > 0 && ends[(top - 1) | 0] > reach) {
+      sum += sums[top];
+      mass += masses[top];
+      level = sum / mass;
+      top = (top - 1) | 0;
+      below = levels[top];
+    }
+    top = (top + 1) | 0;
+    levels[top] = level;
+    sums[top] = sum;
+    masses[top] = mass;
+    ends[top] = end;
+    k = (k + 1) | 0;
+    if (below > level) break;
+    below = level;
   }
   pooling.top = top;
+  return k;
 }
