@@ -1,14 +1,16 @@
-// isotonic and project beside textbook JavaScript, C, SciPy, SCS and a plain copy.
+// isotonic, project and projectMany beside textbook JavaScript, C, SciPy, SCS and a plain copy.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { seeded } from '../support/random.mjs';
 import { projectionProblem, solveScs } from '../support/scs.mjs';
-import { isotonic, project } from './kernel/library.mjs';
+import { isotonic, project, projectMany } from './kernel/library.mjs';
 import { nativePeer, scipyPeer, textbookPava } from './kernel/peers.mjs';
 import { race, requireAgreement } from './kernel/race.mjs';
 import { OTHER_SHAPES, shape, SHAPES } from './kernel/shapes.mjs';
 import { figure, goal, table } from './measure.mjs';
 
 const MILLION = 1e6;
+const ALL_SHAPES = [...SHAPES, ...OTHER_SHAPES];
+const QUICK = { turns: 2, budget: 10, rounds: 6 };
 const native = nativePeer();
 const scipy = scipyPeer();
 
@@ -34,13 +36,19 @@ function point(name, p, q) {
   return { z, w: seeded(2).normals(q) };
 }
 
+const weightsFor = (n) => seeded(3).normals(n).map(Math.exp);
+
 // An engine that has met only one shape compiles for it alone, which would flatter the first rows.
 function warmUp() {
-  for (const name of [...SHAPES, ...OTHER_SHAPES]) {
-    const { z, w } = point(name, 50_001, 11);
-    for (let round = 0; round < 3; round++) {
-      isotonic(z, { increasing: round === 0 });
-      project(z, w);
+  for (const n of [100, 1000, 50_001]) {
+    const weights = weightsFor(n);
+    for (const name of ALL_SHAPES) {
+      const { z, w } = point(name, n, 11);
+      for (let entries = 0; entries < 1e5; entries += n) {
+        const out = isotonic(z, { increasing: entries === 0 });
+        isotonic(z, { increasing: false, weights, out });
+        project(z, w);
+      }
     }
   }
 }
@@ -65,76 +73,78 @@ function againstTextbook() {
   );
 }
 
-function timeIsotonic(name, n, { weights, pace } = {}) {
-  const values = shape(name, n);
-  const { fit } = isotonic(values, { weights });
-  const out = isotonic(values);
-  // Until the collector has freed some results, each call pays for pages fresh from the system.
-  const calls = n < MILLION ? Math.min(2e7 / n, 2e4) : 0;
-  for (let call = 0; call < calls; call++) isotonic(values);
-  const contestants = {
-    reusing: () => isotonic(values, { weights, out }),
-    allocating: () => isotonic(values, { weights }),
-    native: native?.(values, fit, weights),
-    scipy: scipy?.(values, fit, weights),
-    copy: () => out.fit.set(values),
+/** Times `count` inputs of one shape in turn. A processor learns the branches of a single short one. */
+function timeIsotonic(name, n, { weights, count = 1, pace = QUICK } = {}) {
+  const all = new Float64Array(count * n);
+  const inputs = Array.from({ length: count }, (_, k) => shape(name, n, k + 1));
+  inputs.forEach((values, k) => all.set(values, k * n));
+  const out = isotonic(inputs.at(-1), { weights });
+  const ours = () => {
+    for (const values of inputs) isotonic(values, { weights, out });
   };
-  return { name, ...race(contestants, pace) };
-}
-
-function isotonicTable(title, rows) {
-  table(
-    title,
-    ['shape', 'with out', 'C', 'C / ours', 'allocating', 'SciPy', 'SciPy / ours', 'copy'],
-    rows.map(({ name, reusing, native, allocating, scipy, copy }) => [
-      name,
-      ...[reusing, native, over(native, reusing)],
-      ...[allocating, scipy, over(scipy, allocating)],
-      copy,
-    ]),
-  );
-  console.log();
+  const times = race({ ours, native: native?.(all, out.fit, { n, weights }) }, pace);
+  const label = `${name}${weights ? ', weighted' : ''}, n = ${figure(n)}`;
+  return { name: label, ...times, slowDown: over(times.ours, times.native) };
 }
 
 function againstNative() {
-  const rows = SHAPES.map((name) => timeIsotonic(name, MILLION));
-  const speedUp = (row) => over(row.native, row.reusing);
-  const slowDown = (row) => over(row.reusing, row.native);
-  isotonicTable('isotonic, n = 10⁶ (ms)', rows);
-  goal('C / isotonic, geometric mean', geometricMean(rows.map(speedUp)), { atLeast: 1.5 });
-  goalOnEvery('isotonic / C', rows, slowDown, { atMost: 1.5 });
+  const rows = SHAPES.map((name) => {
+    const values = shape(name, MILLION);
+    const allocating = race({
+      allocating: () => isotonic(values),
+      scipy: scipy?.(values, isotonic(values).fit),
+    });
+    const larger = timeIsotonic(name, 10 * MILLION, { pace: { turns: 1, budget: 0, rounds: 3 } });
+    return { ...timeIsotonic(name, MILLION, { pace: {} }), ...allocating, larger, name };
+  });
+  table(
+    'isotonic, n = 10⁶ (ms)',
+    [
+      'shape',
+      'with out',
+      'C',
+      'C / ours',
+      'allocating',
+      'SciPy',
+      'SciPy / ours',
+      'ours / C at 10⁷',
+    ],
+    rows.map(({ name, ours, native, allocating, scipy, larger }) => [
+      ...[name, ours, native, over(native, ours)],
+      ...[allocating, scipy, over(scipy, allocating), larger.slowDown],
+    ]),
+  );
+  console.log();
+  const speedUp = geometricMean(rows.map((row) => over(row.native, row.ours)));
+  goal('C / isotonic at 10⁶, geometric mean', speedUp, { atLeast: 2.5 });
   goalOnEvery('SciPy / isotonic', rows, (row) => over(row.scipy, row.allocating), { atLeast: 3 });
-
-  const pace = { turns: 1 };
-  const others = OTHER_SHAPES.map((name) => timeIsotonic(name, MILLION, { pace }));
-  const weights = seeded(3).normals(MILLION).map(Math.exp);
-  for (const name of ['noise', 'sorted']) {
-    others.push({ ...timeIsotonic(name, MILLION, { weights, pace }), name: `${name}, weighted` });
-  }
-  isotonicTable('isotonic on other shapes and with weights, n = 10⁶ (ms)', others);
-  return rows;
+  const growth = (row) => row.larger.ours / 10 / row.ours;
+  goalOnEvery('Time per entry at 10⁷ / at 10⁶', rows, growth, { atMost: 2 });
 }
 
-function acrossSizes(atMillion) {
-  const sizes = [10, 100, 1e3, 1e4, 1e5, MILLION, 1e7];
-  const timed = sizes.map((n) =>
-    n === MILLION
-      ? atMillion
-      : SHAPES.map((name) =>
-          timeIsotonic(name, n, { pace: { turns: 1, budget: 20, rounds: n > MILLION ? 2 : 10 } }),
-        ),
+function acrossSizes(title, sizes, entries) {
+  const columns = [false, true].flatMap((weighted) =>
+    sizes.map((n) => {
+      const options = {
+        weights: weighted ? weightsFor(n) : undefined,
+        count: Math.ceil(entries / n),
+      };
+      const cells = ALL_SHAPES.map((name) => timeIsotonic(name, n, options));
+      return { heading: `${figure(n)}${weighted ? ', weighted' : ''}`, cells };
+    }),
   );
-  const columns = ['reusing', 'native', 'allocating', 'scipy', 'copy'];
-  const perEntry = (k, column) =>
-    over(geometricMean(timed[k].map((row) => row[column])), sizes[k] / 1e6);
+  const mean = ({ cells }) => geometricMean(cells.map((cell) => cell.slowDown));
   table(
-    'isotonic by size, geometric mean of the eight shapes (ns per entry)',
-    ['n', 'with out', 'C', 'allocating', 'SciPy', 'copy'],
-    sizes.map((n, k) => [n, ...columns.map((column) => perEntry(k, column))]),
+    `isotonic with out / C, by size: ${title}`,
+    ['shape', ...columns.map((column) => column.heading)],
+    [
+      ...ALL_SHAPES.map((name, k) => [name, ...columns.map(({ cells }) => cells[k].slowDown)]),
+      ['geometric mean', ...columns.map(mean)],
+    ],
   );
-  const growth = (row) => row.reusing / 10 / atMillion[SHAPES.indexOf(row.name)].reusing;
   console.log();
-  goalOnEvery('Time per entry at 10⁷ / at 10⁶', timed.at(-1), growth, { atMost: 2 });
+  const cells = columns.flatMap((column) => column.cells);
+  goalOnEvery('isotonic / C', cells, (cell) => cell.slowDown, { atMost: 1.3 });
 }
 
 /** Bytes that one call takes: on the heap, short-lived ones included, and in array buffers. */
@@ -213,24 +223,40 @@ async function againstScs() {
   goal(`SCS / project at p = 10⁴ (${times})`, peer.ms / ours, { atLeast: 20_000 });
 }
 
-function smallCalls() {
-  // Many points in turn, since the processor would learn the branches of one by heart.
-  const random = seeded(4);
-  const points = Array.from({ length: 4096 }, () => [random.normals(10), random.normals(3)]);
-  const out = project(...points[0]);
-  const times = race({
-    'with out': () => points.forEach(([z, w]) => project(z, w, { out })),
-    allocating: () => points.forEach(([z, w]) => project(z, w)),
-  });
-  for (const [name, ms] of Object.entries(times)) {
-    const rate = figure((1000 * points.length) / ms);
-    console.log(`- project at p = 10, q = 3, ${name}: ${rate} calls per second`);
+function shortPoints(p, q) {
+  // Many points in turn, since the processor would learn the branches of a few by heart.
+  const values = seeded(4).normals(8192 * (p + q));
+  const points = [];
+  for (let at = 0; at < values.length; at += p + q) {
+    points.push([values.slice(at, at + p), values.slice(at + p, at + p + q)]);
   }
+  const out = project(...points[0]);
+  const all = projectMany(values, { p, q });
+  const each = points.flatMap(([z, w]) => [...project(z, w).x]);
+  requireAgreement('A loop over project', all.x, each, 0);
+  const parts = [...'xuyv'].flatMap((name) => [...all[name]]);
+  const contestants = {
+    many: () => projectMany(values, { p, q, out: all }),
+    loop: () => points.forEach(([z, w]) => project(z, w, { out })),
+    allocating: () => points.forEach(([z, w]) => project(z, w)),
+    native: native?.(values, parts, { n: p, q }),
+  };
+  const times = race(contestants, { turns: 5 });
+  table(
+    `Points of p = ${p}, q = ${q} (ns a point)`,
+    ['projectMany', 'project with out', 'project', 'C'],
+    [Object.keys(contestants).map((name) => over(times[name], points.length / 1e6))],
+  );
+  console.log();
+  goal('A loop over project / projectMany', times.loop / times.many, { atLeast: 3 });
+  goal('projectMany / C', over(times.many, times.native), { atMost: 1.3 });
 }
 
 warmUp();
+shortPoints(10, 3);
+againstNative();
+acrossSizes('the same input every time', [100, 1e3, 1e4, 1e5, MILLION], 1);
+acrossSizes('a new input every time', [100, 1e3, 1e4], 1e5);
 againstTextbook();
-acrossSizes(againstNative());
 againstIsotonic();
 await againstScs();
-smallCalls();

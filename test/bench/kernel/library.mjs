@@ -14,4 +14,4 @@ buildSync({
   outfile,
 });
 
-export const { isotonic, project } = await import(pathToFileURL(outfile));
+export const { isotonic, project, projectMany } = await import(pathToFileURL(outfile));

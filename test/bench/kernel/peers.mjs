@@ -10,30 +10,21 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
 
 /**
- * A peer in a process of its own. Given an input and our fit to it, it becomes a contestant for
- * `race`, which gives no time unless the two fits agree.
+ * A peer in a process of its own. Given rows of n values (and q more, to be projected) and our answer,
+ * it becomes a contestant for `race`, which gives no time unless the two answers agree.
  */
 function external(command, ...leading) {
   const [input, output, masses] = ['input', 'output', 'weights'].map((name) => join(folder, name));
-  return (values, ourFit, weights) => ({
+  return (values, ours, { n = values.length, weights, q } = {}) => ({
     time(budget, rounds) {
       writeFileSync(input, values);
       if (weights) writeFileSync(masses, weights);
-      const args = [
-        ...leading,
-        input,
-        output,
-        `${budget}`,
-        `${rounds}`,
-        ...(weights ? [masses] : []),
-      ];
+      const job = weights ? [masses] : q === undefined ? [] : ['-q', q];
+      const args = [...leading, input, output, budget, rounds, n, ...job].map(String);
       const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
       if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
-      requireAgreement(
-        command,
-        ourFit,
-        new Float64Array(new Uint8Array(readFileSync(output)).buffer),
-      );
+      const theirs = new Float64Array(new Uint8Array(readFileSync(output)).buffer);
+      requireAgreement(command, ours, theirs);
       return Number(stdout);
     },
   });
@@ -43,7 +34,7 @@ function external(command, ...leading) {
 export function nativePeer() {
   const program = join(folder, 'pava');
   const source = join(import.meta.dirname, 'pava.c');
-  const built = succeeds('cc', '-O3', '-march=native', '-o', program, source);
+  const built = succeeds('cc', '-O3', '-march=native', '-o', program, source, '-lm');
   return built ? external(program) : undefined;
 }
 

@@ -1,4 +1,4 @@
-"""Times SciPy's isotonic_regression, with the arguments and output of pava.c."""
+"""Times SciPy's isotonic_regression on one row, with the arguments and output of pava.c."""
 
 import sys
 from time import perf_counter
@@ -6,7 +6,7 @@ from time import perf_counter
 import numpy
 from scipy.optimize import isotonic_regression
 
-source, target, budget, least_rounds, *rest = sys.argv[1:]
+source, target, budget, least_rounds, _length, *rest = sys.argv[1:]
 values = numpy.fromfile(source)
 weights = numpy.fromfile(rest[0]) if rest else None
 
