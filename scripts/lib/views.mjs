@@ -1,7 +1,9 @@
 // Every tab of every example, for the gallery and for the tests that look at them all.
+import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './cache.mjs';
+import { eventually } from './workbench.mjs';
 
 const EMPTY = 'empty.mesoc.json';
 
@@ -16,7 +18,7 @@ const ALIKE = /^(case-[12]|batch|lorentz)\./;
 
 /** Waits until nothing is being solved, and what is on show has been laid out. */
 export async function settled(view) {
-  await view.waitForFunction(async () => {
+  await view.evaluate(async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
   await view.locator('.progress, .waits').first().waitFor({ state: 'detached', timeout: 90_000 });
@@ -43,7 +45,7 @@ export async function* everyView(bench, files = EXAMPLES) {
     const view = await showExample(bench, file);
     const others = await view.getByRole('tab', { selected: false }).allInnerTexts();
     const example = file.split('.')[0];
-    yield { view, name: example };
+    yield { view, name: example, first: true };
     for (const tab of ALIKE.test(file) ? [] : others) {
       await view.getByRole('tab', { name: tab, exact: true }).click();
       await settled(view);
@@ -54,8 +56,14 @@ export async function* everyView(bench, files = EXAMPLES) {
 
 /** Sizes the window so that a view is just so wide. */
 export async function resize({ page }, view, width, height = 900) {
-  const around = page.viewportSize().width - (await view.evaluate(() => innerWidth));
-  await page.setViewportSize({ width: width + around, height });
-  await view.waitForFunction((wanted) => Math.abs(innerWidth - wanted) < 2, width);
+  const inner = () => view.evaluate(() => innerWidth);
+  // A view lags behind its window, so the first measure of what surrounds it may be wrong.
+  await eventually(async () => {
+    await page.setViewportSize({
+      width: width + page.viewportSize().width - (await inner()),
+      height,
+    });
+    await eventually(async () => assert.equal(await inner(), width), 10_000);
+  });
   await settled(view);
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import { npm, root } from '../../scripts/lib/cache.mjs';
 import { eventually, Workbench } from '../../scripts/lib/workbench.mjs';
-import { pointLines, pointText } from './editor/texts.mjs';
+import { batchText, pointText } from './editor/texts.mjs';
 import { best, goal, median, quantile, table } from './measure.mjs';
 
 const ROUNDS = 3;
@@ -50,29 +50,29 @@ async function timesToPaint(name) {
   return times.map((time) => time - start);
 }
 
+/** Or the panel would follow the cursor, and be ready before the key is pressed. */
+async function pin() {
+  const button = (await bench.view()).getByRole('button', { name: 'Pin', exact: true });
+  if (await button.isVisible()) await button.click();
+}
+
 /** Each round opens a new file, so that nothing read before can be used again. */
 async function commandToPlot(n, panelOpen) {
+  const tab = (hasText) => page.locator('.tab', { hasText }).first();
   const times = [];
-  // The first round is not counted. It opens the panel, and an idle file keeps its place beside it.
-  await bench.open('tour.jsonc');
-  for (let round = -1; round < ROUNDS; round++) {
-    if (!panelOpen)
-      await page
-        .locator('.tab', { hasText: 'MESOC:' })
-        .all()
-        .then(([tab]) => tab?.click({ button: 'middle' }));
+  for (let round = 0; round < ROUNDS; round++) {
+    if (panelOpen) await pin();
+    else await tab('MESOC:').click({ button: 'middle' });
     const name = `${n}-${panelOpen}-${round}.json`;
-    bench.write(name, pointText(n, round + 2));
-    await page.locator('.tab', { hasText: /^tour/ }).click();
+    bench.write(name, pointText(n, round + 1));
+    await tab(/^tour/).click();
     await bench.open(name);
     await bench.goTo(3, 2);
     // VS Code's own work on a newly opened file would otherwise be timed too.
-    await page.waitForTimeout(n > 1e5 ? 12_000 : 1000);
-    const ms = await timesToPaint(name);
-    if (round >= 0) times.push(ms);
-    await page.locator('.tab', { hasText: name }).first().click({ button: 'middle' });
+    await page.waitForTimeout(n > 1e5 ? 7000 : 500);
+    times.push(await timesToPaint(name));
+    await tab(name).click({ button: 'middle' });
   }
-  await bench.closeAll();
   return [0, 1].map((k) => median(times.map((pair) => pair[k])));
 }
 
@@ -81,7 +81,7 @@ const frameTimes = (view, step) =>
   view.evaluate(async (source) => {
     const act = (0, eval)(source);
     const times = [];
-    for (let k = 0, last = await new Promise(requestAnimationFrame); k < 180; k++) {
+    for (let k = 0, last = await new Promise(requestAnimationFrame); k < 120; k++) {
       act(k);
       const now = await new Promise(requestAnimationFrame);
       times.push(now - last);
@@ -98,7 +98,7 @@ async function dragging() {
   const view = await bench.view('[data-painted]');
   const area = view.locator('.plot-area').first();
   const { x, y, width, height } = await area.boundingBox();
-  await page.waitForTimeout(3000);
+  await page.waitForTimeout(1500);
   const idle = await frameTimes(view, () => {});
   await page.mouse.move(x + width / 2, y + height * 0.42);
   await page.mouse.down();
@@ -114,10 +114,10 @@ async function dragging() {
 }
 
 async function batch() {
-  bench.write('many.mesoc.json', `[${pointLines(1e5).trim().replaceAll('\n', ',\n')}]`);
+  bench.write('many.mesoc.json', batchText(1e5));
   await bench.open('many.mesoc.json');
   const view = await eventually(() => bench.view('.batch'), 120_000);
-  await page.waitForTimeout(8000);
+  await page.waitForTimeout(4000);
   const scrolling = await frameTimes(
     view,
     (k) => (document.querySelector('.grid').scrollTop = k * 9000),
@@ -132,10 +132,14 @@ async function batch() {
 }
 
 try {
+  // This opens the panel, and is the idle file that keeps its place beside it.
+  await bench.open('tour.jsonc');
+  await bench.goTo(5, 11);
+  await timesToPaint('tour.jsonc');
   const rows = [];
   for (const n of [1e4, 1e6]) {
     const text = pointText(n);
-    const parse = best(() => JSON.parse(text), 1500);
+    const parse = best(() => JSON.parse(text), 500);
     rows.push([n, parse, ...(await commandToPlot(n, true)), ...(await commandToPlot(n, false))]);
   }
   table(
@@ -147,6 +151,7 @@ try {
   goal('Over JSON.parse at a million, panel open', warm / parse, { atMost: 5 });
   goal('Over JSON.parse at a million, new panel', cold / parse, { atMost: 5 });
 
+  await bench.closeAll();
   const frames = [...(await dragging()), ...(await batch())];
   table('Time between frames (ms)', ['While', 'Median', '95th percentile'], frames);
   goal('Dragging over idle, median', frames[1][1] / frames[0][1], { atMost: 1.05 });

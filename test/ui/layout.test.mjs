@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { everyView, resize, settled } from '../../scripts/lib/views.mjs';
+import { everyView, EXAMPLES, resize, settled } from '../../scripts/lib/views.mjs';
 import { bench, inspect, page } from './support.mjs';
 
 /** Runs in a view: the labels that are cut off, or that lie on another. */
@@ -56,19 +56,31 @@ async function untidyAtBothWidths(name, view) {
   return found;
 }
 
+/** In a laptop's side panel, a plot must start in the upper half and be half as tall as the view. */
+async function crampedPlot(view) {
+  await resize(bench, view, 400, 760);
+  return view.evaluate(() => {
+    const { top, height } = document.querySelector('.chart')?.getBoundingClientRect() ?? {};
+    const cramped = top > innerHeight / 2 || height < innerHeight / 2 - 1;
+    return cramped ? [`the plot has ${height} px from ${top}, of ${innerHeight}`] : [];
+  });
+}
+
 describe('the layout', () => {
   afterEach(() => page.setViewportSize({ width: 1400, height: 900 }));
 
-  it('clips and overlaps no label of any example, at 400 and 1200 px', async function () {
-    this.timeout(900_000);
-    const found = [];
-    for await (const { name, view } of everyView(bench)) {
-      found.push(...(await untidyAtBothWidths(name, view)));
-    }
-    assert.deepEqual(found, []);
-  });
+  for (const file of EXAMPLES) {
+    it(`of ${file} is tidy at 400 and 1200 px, and gives the plot half the height`, async () => {
+      const found = [];
+      for await (const { name, view, first } of everyView(bench, [file])) {
+        if (first) found.push(...(await crampedPlot(view)));
+        found.push(...(await untidyAtBothWidths(name, view)));
+      }
+      assert.deepEqual(found, []);
+    });
+  }
 
-  it('nor of long and extreme numbers, though it would see if it did', async () => {
+  it('of long and extreme numbers is tidy too, until it is spoilt', async () => {
     const z = Array.from({ length: 500 }, (_, i) => Math.sin(i) * -1.23456789e-300);
     const { view } = await inspect(JSON.stringify({ z, w: [1.23456789e-299, 0] }));
     await settled(view);
@@ -81,19 +93,14 @@ describe('the layout', () => {
     assert.match((await view.evaluate(untidyLabels)).join(), /is clipped.*overlaps/);
   });
 
-  it('gives the plot half of the height at 400 px', async () => {
-    const files = ['case-3', 'lorentz', 'batch', 'hyperplane', 'signal-source'];
-    for (const file of files) {
-      const { view } = await inspect(bench.read(`${file}.mesoc.json`));
-      await view.locator('.chart').first().waitFor();
-      if (file === 'batch') await view.getByText('7 of 8 points moved').click();
-      await resize(bench, view, 400, 760);
-      const [top, height] = await view.evaluate(() => {
-        const box = document.querySelector('.chart').getBoundingClientRect();
-        return [box.top / innerHeight, box.height / innerHeight];
-      });
-      assert.ok(top <= 0.5 && height >= 0.499, `${file}: from ${top}, ${height} of the height`);
-      await resize(bench, view, 1200);
-    }
+  it('folds a batch’s list in a narrow view, until it is asked for', async () => {
+    const { view } = await inspect(bench.read('batch.mesoc.json'));
+    const list = view.getByRole('grid', { name: 'Points' });
+    await list.waitFor();
+    await resize(bench, view, 400);
+    await list.waitFor({ state: 'hidden' });
+    await view.getByText('7 of 8 points moved').click();
+    await list.waitFor();
+    assert.deepEqual(await untidyAtBothWidths('list', view), []);
   });
 });

@@ -36,6 +36,12 @@ function vectorHover(values: Float64Array, digits: number): Hover {
   };
 }
 
+/** More than the usual few entries, where they are short enough. */
+function onOneLine(values: Float64Array, digits: number): string {
+  const longer = formatVector(values, digits, 16);
+  return longer.length <= 64 ? longer : formatVector(values, digits);
+}
+
 export function pointHover(input: Input, digits: number): Hover {
   const source = pointSource(input);
   if ('flat' in source && !source.stated)
@@ -49,7 +55,7 @@ export function pointHover(input: Input, digits: number): Hover {
     figures.push(
       `${point.w.length > 0 ? 'w is zero' : 'there is no w'}, so Cases 1 and 2 both hold`,
     );
-  const vectors = `x = ${formatVector(projection.x, digits)}\nu = ${formatVector(projection.u, digits)}`;
+  const vectors = `x = ${onOneLine(projection.x, digits)}\nu = ${onOneLine(projection.u, digits)}`;
   const links: Hover['links'] = [{ label: 'Inspect', action: 'inspect' }];
   if (distance > 0) links.push({ label: 'Replace with projection', action: 'replace' });
   return {
