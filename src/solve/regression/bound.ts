@@ -6,9 +6,9 @@
 // in twice the precision, on the given rows. The factorisation only proposes the corrections.
 
 import { norm } from '../../numeric/norm';
-import { productOf } from '../../numeric/qr';
+import { productOf, solveNormal } from '../../numeric/qr';
 import { AccurateVector } from './accurate';
-import { Face } from './face';
+import { Face, MARGIN } from './face';
 import type { Narrowed } from './row-space';
 import type { Vertex } from './split';
 import type { WeightedRows } from './weighted';
@@ -30,6 +30,37 @@ const ROUNDED = 4 * Number.EPSILON;
 const SETTLED = 1e-7;
 const MAX_CORRECTIONS = 40;
 
+/** Far enough inside the dual cone for one correction to get there, and too near to cost a digit. */
+const INSIDE = 1e-20;
+
+/**
+ * Where the columns are independent, the triangle of A can move Aᵀy to any aim, so no face need be
+ * factorised. The aim is the nearest gradient that would prove the vertex optimal.
+ */
+export function quickBound(
+  source: WeightedRows,
+  triangle: Float64Array[],
+  p: number,
+  { beta, edges, lambda }: Vertex,
+  errors: Float64Array,
+): number {
+  const dual = new DualPoint(source, p, errors);
+  const inside = INSIDE * norm(source.scales) * source.weightedNorm(errors);
+  const atApex = beta[p - 1] === 0;
+  dual.settle((gradient) => {
+    const aim = gradient.map((entry, j) =>
+      j < p ? Math.max(entry, inside) : atApex ? entry : -lambda * beta[j],
+    );
+    for (const edge of edges.slice(1)) aim[edge - 1] = inside;
+    const pull = norm(aim.subarray(p)) * (1 + MARGIN) + inside;
+    aim[p - 1] = atApex ? Math.max(pull, aim[p - 1]) : pull;
+    const change = aim.map((entry, j) => entry - gradient[j]);
+    for (let j = p - 1; j > 0; j--) change[j] -= change[j - 1];
+    return solveNormal(triangle, change);
+  });
+  return dual.vanished || dual.violations(EXACT).length > 0 ? 0 : dual.value();
+}
+
 /** `errors` are those of the returned point, and `vertex` says which constraints bind there. */
 export function lowerBound(
   source: WeightedRows,
@@ -42,7 +73,7 @@ export function lowerBound(
   let splits: number[] | undefined;
   let face = Face.at(system, p, vertex);
   for (;;) {
-    dual.settleOn(face);
+    dual.settle((gradient, slack) => face.correction(gradient, slack));
     if (dual.vanished) return { least: 0, cut: false, splits: splits ?? [] };
     const violated = dual.violations(EXACT);
     splits ??= violated.filter((place) => place < p && !vertex.edges.includes(place));
@@ -85,11 +116,11 @@ class DualPoint {
   }
 
   /** Iterative refinement. Each round gains the digits that the face's conditioning leaves. */
-  settleOn(face: Face): void {
+  settle(correction: Face['correction']): void {
     const { source, z } = this;
     let [older, last] = [Infinity, Infinity];
     for (let round = 0; round < MAX_CORRECTIONS && !this.vanished; round++) {
-      const move = face.correction(this.gradient, (EXACT / 16) * this.length);
+      const move = correction(this.gradient, (EXACT / 16) * this.length);
       const change = Array.from(source, (row) => productOf(row, move));
       const size = change.every(Number.isFinite) ? norm(change) : Infinity;
       if (size === Infinity) return;

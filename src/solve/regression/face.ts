@@ -12,7 +12,7 @@ import type { Vertex } from './split';
 import { rangeSum } from './system';
 
 /** The gradient is aimed this far inside the dual cone, so that rounding cannot put it outside. */
-const MARGIN = 16 * Number.EPSILON;
+export const MARGIN = 16 * Number.EPSILON;
 /** Rank is a matter of opinion unless the columns that count stand this far clear of each other. */
 const CLEAR_RANK = 1e-9;
 

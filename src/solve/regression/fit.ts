@@ -9,7 +9,7 @@ import type { Optimality } from './optimality';
 import { errorNorm, predict } from './predict';
 import { toRowSpace } from './row-space';
 import { Search } from './search';
-import { COLLINEAR, type System } from './system';
+import { dependentColumns, type System } from './system';
 import { WeightedRows } from './weighted';
 
 export interface FitResult extends Convergence {
@@ -98,7 +98,7 @@ function checkKeys(problem: RegressionProblem, options: SolverOptions, defaults:
 function rankNotes({ names, intercept }: RegressionProblem, { rows, scales }: System): string[] {
   const consequence = 'so other coefficients may fit as well.';
   if (rows.length < scales.length) return [`There are fewer rows than columns, ${consequence}`];
-  const dependent = [...scales.keys()].filter((j) => Math.abs(rows[j][j]) <= COLLINEAR * scales[j]);
+  const dependent = dependentColumns({ rows, scales });
   if (dependent.length === 0) return [];
   const labels = dependent.slice(0, 5).map((j) => (names?.[j] ? `“${names[j]}”` : j + 1));
   const list = labels.join(', ') + (dependent.length > 5 ? ', …' : '');

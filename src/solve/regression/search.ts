@@ -3,11 +3,11 @@ import { snapToCone } from '../point';
 import type { Monitor } from '../progress';
 import { eachTimesTwoTo } from '../scale';
 import { ActiveSet } from './active-set';
-import { lowerBound } from './bound';
+import { lowerBound, quickBound } from './bound';
 import { type Optimality, optimality, worstOf } from './optimality';
 import type { Narrowed } from './row-space';
 import type { Vertex } from './split';
-import { gradientOf } from './system';
+import { dependentColumns, gradientOf } from './system';
 import { warmStart } from './warm-start';
 import type { WeightedRows } from './weighted';
 
@@ -41,6 +41,8 @@ export class Search {
   cut = false;
   /** Whether the iterations ran out first. */
   stopped = false;
+  /** A copy of the system, which the active set transforms, if its columns are independent. */
+  private readonly triangle?: Float64Array[];
 
   constructor(
     private readonly source: WeightedRows,
@@ -48,6 +50,8 @@ export class Search {
     private readonly p: number,
     private readonly monitor: Monitor,
   ) {
+    if (system.rows.length === source.columns && dependentColumns(system).length === 0)
+      this.triangle = system.rows.map((row) => row.slice());
     this.best = this.evaluate(new Float64Array(system.scales.length));
     const start = warmStart(system, p, (beta) => this.report(beta) > WARM && !monitor.exhausted);
     const method = new ActiveSet(system, p, start);
@@ -56,7 +60,7 @@ export class Search {
       this.descend(method);
       // The bound sees the gains that rounding hides from the active set.
       const place = this.assess(method).find((split) => !tried.has(split));
-      if (place === undefined || this.stopped || this.excess <= SHARP * this.best.residual) return;
+      if (place === undefined || this.stopped || this.sharp) return;
       tried.add(place);
       method.split(place);
     }
@@ -85,6 +89,10 @@ export class Search {
     return optimality(best.beta, gradient, source.scales, p, source.normB);
   }
 
+  private get sharp(): boolean {
+    return this.excess <= SHARP * this.best.residual;
+  }
+
   private get fitsExactly(): boolean {
     return this.best.residual <= Math.min(this.monitor.tolerance, EXACT_FIT) * this.source.normB;
   }
@@ -105,7 +113,11 @@ export class Search {
   private assess(vertex: Vertex): number[] {
     const { errors } = this.consider(vertex.beta);
     if (this.fitsExactly) return [];
-    const { least, cut, splits } = lowerBound(this.source, this.system, this.p, vertex, errors);
+    const { source, system, triangle, p } = this;
+    if (triangle)
+      this.least = Math.max(this.least, quickBound(source, triangle, p, vertex, errors));
+    if (this.sharp) return [];
+    const { least, cut, splits } = lowerBound(source, system, p, vertex, errors);
     if (least > this.least) [this.least, this.cut] = [least, cut];
     return splits;
   }

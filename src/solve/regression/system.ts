@@ -10,6 +10,10 @@ export interface System {
 /** A column this near the span of others has no coefficient worth reading. */
 export const COLLINEAR = 1e-12;
 
+/** The columns of a triangle that are combinations of earlier ones. */
+export const dependentColumns = ({ rows, scales }: System): number[] =>
+  [...scales.keys()].filter((j) => Math.abs(rows[j][j]) <= COLLINEAR * scales[j]);
+
 export const residualOf = (row: Float64Array, beta: Float64Array): number =>
   productOf(row, beta) - row[beta.length];
 

@@ -56,7 +56,7 @@ export const ILL_CONDITIONED = {
     list(m + 4, () => random()).map((at) => list(n + 4, (j) => at ** j)),
 };
 
-export function laggedWalk(random, m, n) {
+function laggedWalk(random, m, n) {
   let level = 0;
   const walk = list(m + n, () => (level += random.normal()));
   return matrix(m, n, (i, j) => walk[i + n - 1 - j]);
@@ -77,4 +77,13 @@ export function problemFrom(family, random) {
   );
   const weights = random() < 0.25 ? b.map(() => decades(random, -2, 2)) : undefined;
   return { A, b, p, weights, intercept: random() < 0.25 };
+}
+
+/** 600 × 300 lags of a random walk, each times its scale, with a falling x of 150 and a u of that norm. */
+export function laggedProblem(random, { noise = 1, normU = 1, decadesApart = 0 } = {}) {
+  const scales = list(300, () => decades(random, -decadesApart, decadesApart));
+  const A = laggedWalk(random, 600, 300).map((row) => row.map((entry, j) => entry * scales[j]));
+  const beta = list(300, (j) => (j < 150 ? 2 - j / 150 : (normU * random.normal()) / 150 ** 0.5));
+  const b = A.map((row) => row.reduce((sum, e, j) => sum + e * beta[j], noise * random.normal()));
+  return { A, b, p: 150 };
 }

@@ -4,7 +4,7 @@ import { compareOnHoldout, fit } from '../../../../src/solve';
 import samples from '../../../fixtures/hard-regressions.json';
 import { seeded } from '../../../support/random.mjs';
 import { assertClose, assertFeasible, assertRefused, both } from '../assertions.mjs';
-import { ILL_CONDITIONED, laggedWalk, ORDINARY, problemFrom } from './families.mjs';
+import { ILL_CONDITIONED, laggedProblem, ORDINARY, problemFrom } from './families.mjs';
 import { judge } from './judge.mjs';
 import { oracle } from './oracle.mjs';
 
@@ -58,11 +58,7 @@ describe('fit, where columns nearly cancel', () => {
   });
 
   it('needs few steps for many blocks beside a long u', () => {
-    const random = seeded(1);
-    const lags = laggedWalk(random, 600, 300);
-    const beta = lags[0].map((_, j) => (j < 150 ? 2 - j / 150 : random.normal() / 10));
-    const b = lags.map((row) => row.reduce((sum, e, j) => sum + e * beta[j], random.normal()));
-    const { blocks, iterations } = assertFeasible(fit({ A: lags, b, p: 150 }));
+    const { blocks, iterations } = assertFeasible(fit(laggedProblem(seeded(1))));
     assert.ok(blocks.length > 40 && iterations < 20, `${blocks.length} in ${iterations}`);
   });
 });
