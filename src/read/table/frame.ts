@@ -4,10 +4,9 @@ import type { Span } from '../input-error';
 import { isNothing, opening, peekField, stringOf } from '../json/fields';
 import { entrySpan, isList, type Node, type Tree } from '../json/tree';
 import { ColumnReader } from './cells';
-import { COMPACT_DAY, COMPACT_MONTH } from './dates';
 import { checkLimit, SAMPLE_ROWS } from './limits';
 import { type Table, TableError } from './table';
-import { DATE_NAME, holdsDates, kindOf } from './words';
+import { DATE_NAME, holdsDates, isDateLabel, kindOf } from './words';
 
 /** The cells along one row or column: a list, or the members of an object in a given order. */
 interface Line {
@@ -175,10 +174,7 @@ function frameOf(tree: Tree, node: Node, parts: readonly Node[]): Frame {
 /** 2 for keys that are dates, 1 for the numbers of rows, and 0 for names. */
 function likeLabels(members: readonly Node[]): number {
   const keys = members.slice(0, 20).map(keyOf);
-  const isDate = (key: string): boolean =>
-    [/^-?\d{10,}$/, COMPACT_DAY, COMPACT_MONTH].some((form) => form.test(key)) ||
-    kindOf(key) === 'date';
-  if (keys.every(isDate)) return 2;
+  if (keys.every(isDateLabel)) return 2;
   return keys.every((key, i) => Number(key) === Number(keys[0]) + i) ? 1 : 0;
 }
 

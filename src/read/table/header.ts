@@ -21,6 +21,8 @@ export interface Header {
 const DESCRIPTION =
   /^(currency|curr|ccy|crncy|währung|devise|divisa|moneda|moeda|valuta|waluta|units?|einheit|code|isin|sedol|cusip)\W*$/i;
 
+const MONEY = /\b(dollar|euro|yen|pound|sterling|franc|yuan|rupee|kron[ae])s?$/i;
+
 const isValue = (cell: string | undefined): boolean => /date|number/.test(kindOf(cell));
 
 const isProse = ({ cells }: Row): boolean => /(^| )\p{Ll}+ (\S+ )?\p{Ll}/u.test(cells.join(' '));
@@ -29,7 +31,7 @@ const ASSET_ROW = /^(names?|tickers?|symbols?|funds?|assets?|security)$/i;
 
 /** Whether cells say nothing of which column they head. Datastream writes U$, E and SF. */
 function areNameless(cells: string[]): boolean {
-  if (cells.every((cell) => isGap(cell) || isUnit(cell))) return true;
+  if (cells.every((cell) => isGap(cell) || isUnit(cell) || MONEY.test(cell))) return true;
   if (cells.some((cell) => cell.length > 3)) return false;
   if (cells.some((cell) => /\p{Sc}/u.test(cell) && !/^\$\w/.test(cell))) return true;
   const currencies = [...Intl.supportedValuesOf('currency'), 'GBX', 'ZAC'];

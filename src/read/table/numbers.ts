@@ -3,7 +3,7 @@ import type { Decimal } from './table';
 
 /** Among them, #N/A as spreadsheets write it in other languages. */
 const GAP =
-  /^(|#?n\/?a|#n\/a .*|<na>|n\.[adv]\.|n\/?d|k\.a\.|na[nt]|null|none|missing|[-–—]|--|\.\.?|#(n[bv]|n\/[bdv]|n\/disp|i\/t|н\/д|δ\/υ|saknas|puuttuu|brak|hiányzik|yok|nedostupný|není_k_dispozici)!?)$/i;
+  /^(|#?n\/?a|#n\/a .*|<na>|n\.[adv]\.|n\/?d|k\.a\.|na[nt]|null|none|missing|[-–—]|--|\.\.?|#(n[bv]|n\/[a-z]{1,4}|i\/t|н\/д|δ\/υ|saknas|puuttuu|brak|hiányzik|yok|nedostupný|není_k_dispozici)!?)$/i;
 
 export const isGap = (cell: string): boolean => GAP.test(cell);
 

@@ -1,8 +1,7 @@
 // A file may hold several tables, one below another. Only the first is read.
-import { COMPACT_DAY, COMPACT_MONTH } from './dates';
 import { type Csv, type Row, rowsFrom } from './rows';
 import { most } from './table';
-import { kindOf } from './words';
+import { isDateLabel, kindOf } from './words';
 
 const MOST_TITLE_ROWS = 8;
 
@@ -11,8 +10,7 @@ const isData = ({ cells }: Row): boolean =>
   most(cells.filter(Boolean), (cell) => kindOf(cell) !== 'text') ||
   (cells.length === 2 && kindOf(cells[1]) === 'number');
 
-const isDated = ({ cells: [first] }: Row): boolean =>
-  COMPACT_DAY.test(first) || COMPACT_MONTH.test(first) || kindOf(first) === 'date';
+const isDated = ({ cells }: Row): boolean => isDateLabel(cells[0]);
 
 /** The rows down to the end of the first dated table, whose layout may differ from the next one's. */
 export function firstSection(rows: Row[]): Row[] {

@@ -1,5 +1,5 @@
 // What a single cell appears to be, before its column is known.
-import { readDate } from './dates';
+import { COMPACT_DAY, COMPACT_MONTH, readDate } from './dates';
 import { isGap, isNumber } from './numbers';
 import { most } from './table';
 
@@ -8,6 +8,11 @@ export function kindOf(cell = ''): 'gap' | 'date' | 'number' | 'text' {
   if (isGap(cell)) return 'gap';
   return readDate(cell) ? 'date' : 'text';
 }
+
+/** Where a name or a label is expected, 20240131 and a time stamp are dates too. */
+export const isDateLabel = (cell: string): boolean =>
+  [/^-?\d{10,}$/, COMPACT_DAY, COMPACT_MONTH].some((form) => form.test(cell)) ||
+  kindOf(cell) === 'date';
 
 export const holdsDates = (cells: string[]): boolean =>
   most(

@@ -1,8 +1,11 @@
 // How prices, volumes and clocks move, which holds whatever their columns are called.
 import { COMPACT_DAY, COMPACT_MONTH } from '../../../read/table/dates';
-import { type Column, median, most } from '../../../read/table/table';
-import { profileOf } from './profile';
-import { changes, type Timeline } from './timeline';
+import { type Column, most } from '../../../read/table/table';
+import { changes, mean, profileOf, usualSize } from './profile';
+import type { Timeline } from './timeline';
+
+/** The rows in order, and their spacing if it is known. */
+export type Pace = Pick<Timeline, 'rows' | 'step' | 'times'>;
 
 /** Behaviour shows within this many rows. */
 const WINDOW = 250;
@@ -17,103 +20,95 @@ export function together(columns: Column[], rows: number[]): number[][] {
   return columns.map(({ values }) => found.map((row) => values[row]));
 }
 
-export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
-
-export function correlation(a: number[], b: number[]): number {
-  const [meanA, meanB] = [mean(a), mean(b)];
-  const moment = (of: (i: number) => number): number => mean(a.map((_, i) => of(i)));
-  const spread = moment((i) => (a[i] - meanA) ** 2) * moment((i) => (b[i] - meanB) ** 2);
-  return moment((i) => (a[i] - meanA) * (b[i] - meanB)) / Math.sqrt(spread);
+/** Von Neumann's ratio: about 2 for values with no memory, and 6/n for n steps of a random walk. */
+export function roughness(values: number[]): number {
+  const centre = mean(values);
+  const variance = mean(values.map((value) => (value - centre) ** 2));
+  return mean(changes(values).map((change) => change ** 2)) / variance;
 }
 
 /** Whether a column stays within a few usual moves of a price, as its open, high and low do. */
 export function staysNear(column: Column, price: Column, rows: number[]): boolean {
   const [a, b] = together([column, price], rows);
   const { level, move } = profileOf(price);
-  return level && median(a.map((value, i) => Math.abs(value - b[i]))) <= 4 * move;
+  return level && usualSize(a.map((value, i) => value - b[i])) <= 4 * move;
 }
 
 /** Whether one column never exceeds another. Real quotes have a rare slip. */
-export function staysBelow(lower: Column, upper: Column): boolean {
-  let slips = 0;
-  for (let row = 0; row < lower.values.length; row++) {
-    if (
-      lower.values[row] > upper.values[row] &&
-      ++slips > row / 50 + (lower.values.length > 50 ? 1 : 0)
-    )
-      return false;
-  }
-  return true;
+export function staysBelow({ values: lower }: Column, { values: upper }: Column): boolean {
+  let slips = lower.length > 50 ? -1 : 0;
+  return !lower.some((value, row) => value > upper[row] && ++slips > row / 50);
 }
-
-/** No price usually moves by this share in a step of so many days. */
-const wildMove = (step = 31): number =>
-  step < 5 ? 0.1 : step < 20 ? 0.15 : step < 40 ? 0.25 : 0.5;
-
-/** The changes in the logarithm of a column, or none if it is ever negative. */
-function logMoves(column: Column, rows: number[]): number[] {
-  const [values] = together([column], rows);
-  return values.some((value) => value < 0) ? [] : changes(values.filter(Boolean).map(Math.log));
-}
-
-const usualSize = (moves: number[]): number => median(moves.map(Math.abs));
 
 export const isWhole = ({ values }: Column): boolean => values.every((value) => !(value % 1));
 
+/** The logarithms of a column, or none if it is ever negative. */
+function logsOf(column: Column, rows: number[]): number[] {
+  const [values] = together([column], rows);
+  return values.some((value) => value < 0) ? [] : values.filter(Boolean).map(Math.log);
+}
+
+/** A column's usual move, where 1 is more than that of any price in a step of the same length. */
+export function wildness(column: Column, { rows, step = 31 }: Pace): number {
+  const wild = step < 5 ? 0.1 : step < 20 ? 0.15 : step < 40 ? 0.25 : 0.5;
+  return usualSize(changes(logsOf(column, rows))) / wild;
+}
+
 /** Too restless for a price, and too large for a return. That bears out a name, but is no proof. */
-export const isRestless = (column: Column, { rows, step }: Pace): boolean =>
-  profileOf(column).size > 0.5 && usualSize(logMoves(column, rows)) > 0.7 * wildMove(step);
+export const isRestless = (column: Column, pace: Pace): boolean =>
+  profileOf(column).size > 0.5 && wildness(column, pace) > 0.7;
 
 /** Large numbers that jump, and jump back: a volume has a usual size, which a price has not. */
-export function jumpsLikeVolume(column: Column, { rows, step }: Pace): boolean {
+export function jumpsLikeVolume(column: Column, pace: Pace, others: Column[]): boolean {
   const { size, move } = profileOf(column);
-  if (size < 1.5 || move < 0.02 * size || column.unit === 'percent') return false;
-  const moves = logMoves(column, rows);
-  const jump = usualSize(moves);
-  const recoil = -correlation(moves.slice(1), moves.slice(0, -1));
-  const recoils = recoil > Math.max(0.2, 3 / Math.sqrt(moves.length));
-  const lasts = moves.length >= 40 && recoil > 0 && jump > 1.5 * wildMove(step);
-  if (size < 50 || !isWhole(column)) return lasts || (recoils && jump > wildMove(step));
-  if (moves.length < 4) return size >= 1e5 && jump > wildMove(step);
-  const wild = wildMove(step) / (size >= 5e5 ? 2 : 1);
-  return (recoils && jump > 0.05) || (jump > wild && (recoil > 0 || jump > 2 * wild));
+  if (size < 1.5 || move < 0.02 * size || column.unit) return false;
+  const logs = logsOf(column, pace.rows);
+  const [wild, recoil] = [wildness(column, pace), logs.length * roughness(logs)];
+  if (size < 50 || !isWhole(column)) return wild > 1 && recoil > 30;
+  const dwarfs = (other: Column): boolean => 100 * profileOf(other).size < size && !isWhole(other);
+  if (size >= 1e4 && others.some(dwarfs))
+    return wild > 0.7 || (wild > 0.35 && (size >= 2e5 || recoil > 20));
+  if (logs.length < 5) return size >= 1e5 && wild > 1;
+  return wild > 2 || recoil > (wild > 1 ? Math.min(logs.length, 15) : wild > 0.35 ? 45 : Infinity);
 }
 
 /** An adjusted close moves exactly as the close does, but for a few days, and ends close to it. */
 export function adjusts(column: Column, close: Column, rows: number[]): boolean {
   const [a, b] = together([column, close], rows);
   const ratios = a.map((value, k) => Math.log(value / b[k]));
-  const drift = usualSize(changes(ratios));
-  return Math.abs(ratios[a.length - 1]) < 1 && drift < 0.08 * usualSize(logMoves(close, rows));
+  const move = usualSize(changes(b.map(Math.log)));
+  return Math.abs(ratios[a.length - 1]) < 1 && usualSize(changes(ratios)) < 0.08 * move;
 }
 
 /** Cash rises steadily too, so a clock must also tick in a unit of time, or count from zero. */
 export function ticksLikeClock(column: Column, { rows, times }: Pace): boolean {
   const { size, count } = profileOf(column);
   if (count < rows.length || count < 3) return false;
-  const values = rows.slice(0, WINDOW).map((row) => column.values[row]);
-  const steps = changes(values);
-  const sign = Math.sign(steps[0]);
-  if (!steps.every((step) => step * sign > 0)) return false;
+  const [values] = together([column], rows.slice(0, WINDOW));
+  const sign = Math.sign(values[1] - values[0]);
+  const steps = changes(values).map((step) => sign * step);
+  if (!steps.every((step) => step > 0)) return false;
   const step = usualSize(steps);
-  const even = steps.filter((other) => other * sign === step).length;
   const all = (form: RegExp): boolean => values.every((value) => form.test(String(value)));
   if (all(COMPACT_DAY) || (all(COMPACT_MONTH) && step <= 3)) return true;
   // Seconds since 1970, or their fractions.
-  if (size >= 1e8 && (2 * even > steps.length || isWhole(column)))
-    return most(steps, (other) => Math.abs((other * sign) / step - 1) < 0.11);
-  // Years with a fraction.
-  if (Math.abs(size - 2000) < 100 && count >= 8)
-    return [1, 4, 12, 52, 256, 365].some((parts) => Math.abs(step * parts - 1) < 0.04);
-  if (size >= 1e4) {
-    // Days from any origin. Without dates, they must skip weekends or follow the months' lengths.
-    if (times) return values.every((v, k) => Math.abs(v - values[0] - times[k] + times[0]) < 1);
-    const inDays = steps.every(Number.isInteger) && [1, 7, 30, 31].includes(step);
-    if (inDays && count >= 8) return steps.every((other) => Math.abs(other * sign - step) < 5);
-  }
+  if (size >= 1e8 && (isWhole(column) || most(steps, (other) => other === step)))
+    return most(steps, (other) => Math.abs(other / step - 1) < 0.11);
   const least = Math.min(values[0], column.values[rows[rows.length - 1]]);
-  return count >= 8 && even === steps.length && isWhole(column) && [0, step].includes(least);
+  const counts =
+    isWhole(column) && steps.every((other) => other === step) && [0, step].includes(least);
+  if (counts) return count >= 5;
+  // Days from any origin, or years with a fraction. Without dates, their steps must give them away.
+  if (times) {
+    const days = (value: number, k: number): boolean =>
+      Math.abs(value - values[0] - times[k] + times[0]) < 1;
+    const years = (value: number, k: number): boolean =>
+      Math.abs(value - 1970 - times[k] / 365.25) < 0.1;
+    return (size >= 1e4 && values.every(days)) || values.every(years);
+  }
+  if (count < 8) return false;
+  if (Math.abs(size - 2000) < 100)
+    return [1, 4, 12, 52, 256, 365].some((parts) => Math.abs(step * parts - 1) < 0.04);
+  const inDays = size >= 1e4 && isWhole(column) && [1, 7, 30, 31].includes(step);
+  return inDays && steps.every((other) => Math.abs(other - step) < 5);
 }
-
-/** The rows in order, and their spacing if it is known. */
-export type Pace = Pick<Timeline, 'rows' | 'step' | 'times'>;

@@ -166,24 +166,30 @@ export function byTradingDay(source: Source): Source | undefined {
   // Midnight east of Greenwich is the evening before in UTC, unlike a close at that hour.
   const local = written.map((day, row) => Math.floor(day + dates[row].time / DAY + 14 / 24));
 
-  const series = columns.map((column) => {
-    const own = rows.filter(
-      (row) => !Number.isNaN(column.values[row]) || row === column.fault?.row,
-    );
-    const weekends = (days: number[]): number => own.filter((row) => isWeekend(days[row])).length;
-    const late = own.every(
+  const own = columns.map(({ values, fault }) =>
+    rows.filter((row) => !Number.isNaN(values[row]) || row === fault?.row),
+  );
+  const likeliest = own.map((filled) => {
+    const weekends = (days: number[]): number =>
+      filled.filter((row) => isWeekend(days[row])).length;
+    const late = filled.every(
       (row) => local[row] === written[row] || dates[row].time >= (22 / 24) * DAY,
     );
-    const days = weekends(local) < weekends(written) + Number(late) ? local : written;
-    return {
-      column,
-      rows: own,
-      labels: own.map((row) => new Date(days[row] * DAY).toISOString().slice(0, 10)),
-    };
+    return weekends(local) < weekends(written) + Number(late) ? local : written;
   });
-  const daily = series.every(({ labels: days }) => new Set(days).size === days.length);
-  const filled = new Set(series.flatMap((one) => one.rows)).size;
-  if (!daily || new Set(series.flatMap((one) => one.labels)).size >= filled) return undefined;
+  // Weeks and months may end on any day, so there the assets must agree instead.
+  const size = (days: number[][]): number =>
+    new Set(own.flatMap((filled, i) => filled.map((row) => days[i][row]))).size;
+  const days = [likeliest, own.map(() => local), own.map(() => written)].reduce((a, b) =>
+    1.5 * size(b) < size(a) ? b : a,
+  );
+  const series = columns.map((column, i) => ({
+    column,
+    rows: own[i],
+    labels: own[i].map((row) => new Date(days[i][row] * DAY).toISOString().slice(0, 10)),
+  }));
+  const daily = series.every((one) => new Set(one.labels).size === one.rows.length);
+  if (!daily || size(days) >= new Set(own.flat()).size) return undefined;
   return gather(
     source,
     series,

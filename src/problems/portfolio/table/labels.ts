@@ -90,7 +90,7 @@ function holdsDates(cells: string[], name: string, at: number): boolean {
     (within(1800, 2099) && marches(cells, (step) => step === 1)) ||
     // Seconds since 1970, or their fractions.
     (within(5e8, 5e18) &&
-      cells.length >= 8 &&
+      (cells.length >= 8 || whole.every((cell) => Number(cell) % 3600 === 0)) &&
       marches(cells) &&
       readNumericDates(whole) !== undefined) ||
     // A spreadsheet's day numbers, from 1970 to 2064.

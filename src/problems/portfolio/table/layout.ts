@@ -10,7 +10,7 @@ import {
   type Table,
   TableError,
 } from '../../../read/table/table';
-import { kindOf } from '../../../read/table/words';
+import { isDateLabel } from '../../../read/table/words';
 import { byTradingDay, fromLong } from './gather';
 import { labelColumns, type LabelColumns } from './labels';
 import { joinLevels } from './levels';
@@ -53,6 +53,11 @@ export function layoutOf(grid: Table): Source {
         .join(labels.joiner)
         .trim(),
     );
+    // pandas writes the labels of a MultiIndex as lists or tuples.
+    if (/^[([].*(['"]|\d{10}).*[)\]]$/s.test(texts[0]) && texts[0].includes(',')) {
+      const message = `Row ${rowNumbers[0]}: the label has several levels. Give each a column, as reset_index() does.`;
+      throw new TableError(message, spanAt(0, parts[0]));
+    }
     table.labels = { texts, dated, position: parts[0] };
   }
   const chance = others.find(({ name }) => PROBABILITY.test(name));
@@ -75,7 +80,7 @@ export function layoutOf(grid: Table): Source {
 
 function checkNames(grid: Table, columns: Column[], dated: boolean): void {
   const { header } = grid;
-  const dates = columns.filter(({ name }) => kindOf(name) === 'date');
+  const dates = columns.filter(({ name }) => isDateLabel(name));
   if (dates.length > 1 && dates.length >= columns.length - 1 && !dated) {
     const message = `Row ${header.number}: the dates run across the columns. Transpose the table, so that each asset has a column.`;
     throw new TableError(message, header.spanAt(dates[0].position));

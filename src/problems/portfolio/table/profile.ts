@@ -1,6 +1,13 @@
 import { type Column, median } from '../../../read/table/table';
 import { remembered } from './source';
 
+export const changes = (values: number[]): number[] =>
+  values.slice(1).map((value, i) => value - values[i]);
+
+export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+
+export const usualSize = (values: number[]): number => median(values.map(Math.abs));
+
 /** What the values of a column look like, gaps aside. */
 export interface Profile {
   column: Column;
@@ -46,13 +53,13 @@ export const profileOf = remembered((column: Column): Profile => {
     values.push(known[k]);
     if (k > 0 && known[k] > 0 && known[k - 1] > 0) moves.push(Math.abs(known[k] - known[k - 1]));
   }
-  const size = median(values.filter((value) => value !== 0).map(Math.abs)) ?? 0;
+  const size = usualSize(values.filter(Boolean)) ?? 0;
   const row = all.findIndex((value) => Math.abs(value) >= size);
   const move = median(moves) ?? 0;
   // One bad price must not hide that the rest are prices.
   const excused = count - notPositive < 3 ? 0 : Math.max(1, count / 10);
   const level = notPositive <= excused && move < 0.3 * size;
   const nearOne = level && count >= 30 && Math.abs(size - 1) < 0.05;
-  const gross = nearOne && move > median(values.map((value) => Math.abs(value - size)));
+  const gross = nearOne && move > usualSize(values.map((value) => value - size));
   return { column, count, notPositive, least, size, row, value: all[row], move, level, gross };
 });

@@ -1,18 +1,8 @@
 // Groups of columns that describe one asset, found by their names or else by their behaviour.
-import { type Column, median } from '../../../read/table/table';
-import {
-  correlation,
-  isRestless,
-  isWhole,
-  mean,
-  type Pace,
-  staysBelow,
-  staysNear,
-  together,
-} from './behaviour';
+import type { Column } from '../../../read/table/table';
+import { isRestless, isWhole, type Pace, staysBelow, staysNear, together } from './behaviour';
 import { type Field, fieldsOf, trimMarks } from './fields';
-import { profileOf } from './profile';
-import { changes } from './timeline';
+import { changes, mean, profileOf, usualSize } from './profile';
 
 export interface Quotes {
   /** The asset's name, if the columns give one. */
@@ -84,9 +74,9 @@ export function namedQuotes(columns: Column[], pace: Pace): Quotes[] {
 const REACH = 40;
 
 /** Highs and lows that enclose a close, and mostly an open, in every row. */
-export function enclosedQuotes(columns: Column[], rows: number[]): Quotes[] {
+export function enclosedQuotes(columns: Column[], rows: number[], volumes: Column[]): Quotes[] {
   const sorted = columns
-    .filter((column) => profileOf(column).level && profileOf(column).count >= 8)
+    .filter((column) => profileOf(column).level && profileOf(column).count >= 4)
     .sort((a, b) => profileOf(a).size - profileOf(b).size);
   const free = new Set(sorted);
   const found: Quotes[] = [];
@@ -98,12 +88,12 @@ export function enclosedQuotes(columns: Column[], rows: number[]): Quotes[] {
         (other) =>
           other !== low &&
           free.has(other) &&
-          profileOf(other).size <= size + 8 * move &&
+          profileOf(other).size <= size + 20 * move &&
           staysBelow(low, other),
       );
     for (const high of above.toReversed()) {
       const inner = above.filter((other) => other !== high && staysBelow(other, high));
-      const quotes = free.has(low) && quotesWithin(low, high, inner, rows);
+      const quotes = free.has(low) && quotesWithin(low, high, inner, rows, volumes);
       if (!quotes) continue;
       for (const column of quotes.fields.keys()) free.delete(column);
       found.push(quotes);
@@ -112,47 +102,62 @@ export function enclosedQuotes(columns: Column[], rows: number[]): Quotes[] {
   return found;
 }
 
-/** Assets of similar price enclose others too, but these do not wander from edge to edge. */
+/** Assets of similar price enclose others too, so the evidence must add up to more than that. */
 function quotesWithin(
   low: Column,
   high: Column,
   inner: Column[],
   rows: number[],
+  volumes: Column[],
 ): Quotes | undefined {
   if (inner.length === 0 || inner.length > 4) return undefined;
   inner.sort((a, b) => a.position - b.position);
   const [lows, highs, ...within] = together([low, high, ...inner], rows);
-  const middles = lows.map((value, k) => (value + highs[k]) / 2);
-  const means = lows.map((_, k) => mean(within.map((values) => values[k])));
-  const crossings = (values: number[]): number =>
-    changes(values.map((value, k) => Math.sign(value - middles[k])).filter(Boolean)).filter(Boolean)
-      .length;
   const count = lows.length;
-  const range = median(lows.map((value, k) => highs[k] - value));
-  if (count < 8 || range > 6 * median(changes(middles).map(Math.abs))) return undefined;
-  if (!(correlation(changes(middles), changes(means)) > (inner.length > 1 ? 0.75 : 0.5)))
-    return undefined;
+  const middles = lows.map((value, k) => (value + highs[k]) / 2);
+  const range = usualSize(lows.map((value, k) => highs[k] - value));
+  if (!(range <= 8 * mean(changes(middles).map(Math.abs)))) return undefined;
 
   // An open lies near the close before it, and much further from the close after it.
   const lag = (later: number[], earlier: number[]): number =>
     mean(later.slice(1).map((value, k) => Math.abs(value - earlier[k])));
-  const pairs = within.flatMap((open, o) =>
-    within.map((close, c) => ({ o, c, ratio: lag(open, close) / lag(close, open) })),
+  const { open, close, ratio } = within
+    .flatMap((a, open) => within.map((b, close) => ({ open, close, ratio: lag(a, b) / lag(b, a) })))
+    .reduce((a, b) => (b.ratio < a.ratio ? b : a));
+  const linked = ratio < (count < 15 ? 0.6 : 0.75);
+  // A close wanders from edge to edge, where a third asset keeps to one side for long.
+  const sides = within.map((values) =>
+    values.map((value, k) => Math.sign(value - middles[k])).filter(Boolean),
   );
-  const best = pairs.reduce((a, b) => (b.ratio < a.ratio ? b : a));
-  const linked = best.ratio < (count < 15 ? 0.5 : 0.75);
-  const positions = [low, high, ...inner].map(({ position }) => position);
-  const adjacent = Math.max(...positions) - Math.min(...positions) <= positions.length;
-  const least = linked ? count / 8 : Math.max(count / 4, adjacent ? 5 : 12);
+  const crossings = Math.min(...sides.map((side) => changes(side).filter(Boolean).length));
+  const places = [low, high, ...inner].map(({ position }) => position);
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const adjacent = last - first <= places.length;
+  const besideVolume = volumes.some(
+    ({ position }) => position >= first - 2 && position <= last + 2,
+  );
+  const clues = [
+    linked,
+    ratio < 0.2,
+    crossings >= Math.max(count / 4, 3),
+    crossings >= Math.max(count / 4, 12),
+    adjacent && (inner.length > 1 || besideVolume),
+    adjacent && Math.abs(low.position - high.position) === 1,
+    adjacent && besideVolume,
+  ];
+  // Prices that were rebased to 100 start as one.
+  const rebased = lows[0] === highs[0];
   if (
-    within.some((values) => crossings(values) < least) ||
-    (count < 30 && !adjacent && best.ratio > 0.2)
+    crossings < (count - 8) / 8 ||
+    clues.filter(Boolean).length < (count >= 60 ? 2 : 3) + Number(rebased)
   )
     return undefined;
 
-  const [open, close] = linked ? [best.o, best.c] : [0, inner.length - 1];
   const fields = new Map<Column, Field>(inner.map((column) => [column, 'quote']));
-  fields.set(inner[open], 'open').set(inner[close], 'close').set(low, 'low').set(high, 'high');
+  fields
+    .set(inner[linked ? open : 0], 'open')
+    .set(inner[linked ? close : inner.length - 1], 'close');
+  fields.set(low, 'low').set(high, 'high');
   return { stem: sharedPart([...fields.keys()].map(({ name }) => name)), fields };
 }
 

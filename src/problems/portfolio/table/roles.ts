@@ -7,6 +7,7 @@ import {
   jumpsLikeVolume,
   type Pace,
   ticksLikeClock,
+  wildness,
 } from './behaviour';
 import { type Field, fieldsOf } from './fields';
 import { profileOf } from './profile';
@@ -36,14 +37,14 @@ const FIELD_WORDS: Record<Field, string> = {
 const TICKER = /^\^?[A-Z][A-Z\d.=-]{0,7}$/;
 
 /** By name where the names are known, and otherwise by behaviour. */
-function quotesAmong(columns: Column[], pace: Pace): Quotes[] {
+function quotesAmong(columns: Column[], pace: Pace, volumes: Column[]): Quotes[] {
   const named = namedQuotes(columns, pace);
   const groupOf = new Map(
     named.flatMap((group) => [...group.fields.keys()].map((column) => [column, group])),
   );
   const complete = new Set(named.filter((one) => holding(one, 'high') && holding(one, 'low')));
   const rest = columns.filter((column) => !complete.has(groupOf.get(column) as Quotes));
-  const unnamed = enclosedQuotes(rest, pace.rows).filter(({ fields }) => {
+  const unnamed = enclosedQuotes(rest, pace.rows, volumes).filter(({ fields }) => {
     const group = [...fields.keys()].map((column) => groupOf.get(column)).find(Boolean);
     for (const [column, field] of fields) {
       if (!groupOf.has(column)) group?.fields.set(column, field === 'close' ? 'quote' : field);
@@ -59,7 +60,17 @@ export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[]
   const roleOf = (column: Column): Role => roles.get(column) as Role;
   const taken = new Set(columns.map(({ name }) => name));
   const named = new Map(fieldsOf(columns.map(({ name }) => name)).map((f, i) => [columns[i], f]));
-  const groups = quotesAmong(columns, pace);
+  const clocks = columns.filter((column) => ticksLikeClock(column, pace));
+  const others = columns.filter((column) => !clocks.includes(column));
+  const volumes = others.filter((column) => {
+    const said =
+      named.get(column)?.field === 'volume' &&
+      (/volum/i.test(column.name)
+        ? isWhole(column) || wildness(column, pace) > 0.5
+        : isRestless(column, pace));
+    return said || jumpsLikeVolume(column, pace, others);
+  });
+  const groups = quotesAmong(others, pace, volumes);
   const grouped = new Set(groups.flatMap(({ fields }) => [...fields.keys()]));
   const loose = new Set(columns.filter((column) => !grouped.has(column)));
 
@@ -87,11 +98,8 @@ export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[]
 
   const reasonFor = (column: Column): string | undefined => {
     const { field, stem = '' } = named.get(column) ?? {};
-    if (ticksLikeClock(column, pace)) return 'it rises like a clock, not like a price';
-    const said =
-      field === 'volume' &&
-      ((/volum/i.test(column.name) && isWhole(column)) || isRestless(column, pace));
-    if (said || jumpsLikeVolume(column, pace)) return 'it behaves like a volume, not like a price';
+    if (clocks.includes(column)) return 'it rises like a clock, not like a price';
+    if (volumes.includes(column)) return 'it behaves like a volume, not like a price';
     if (!lone) return undefined;
     // A download for one asset has many more columns, under every name. Another asset has a ticker.
     const ticker = field ? field === 'close' && TICKER.test(stem) : TICKER.test(column.name);

@@ -8,6 +8,7 @@ import {
 import { DAY, ISO, isFigure, readDates, type WrittenDate } from '../../../read/table/dates';
 import { type DateOrder, median, quoted, TableError } from '../../../read/table/table';
 import type { TableOptions } from './options';
+import { changes } from './profile';
 import type { Source } from './source';
 
 /** The rows of a table from oldest to newest. The other lists follow this order. */
@@ -125,9 +126,6 @@ function readingOf(texts: string[], dates: WrittenDate[], way: DateReading): Rea
   );
   return { order, times: instants.map((ms) => ms / DAY), labels };
 }
-
-export const changes = (values: number[]): number[] =>
-  values.slice(1).map((value, i) => value - values[i]);
 
 type Spacing = Required<Pick<Timeline, 'times' | 'step' | 'jumps'>>;
 

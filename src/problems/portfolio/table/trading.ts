@@ -23,15 +23,18 @@ export function tradingDays(timeline: Timeline, market: Column[], chosen: Column
     return 4 * during.filter((k) => has(column, k)).length > during.length;
   };
   const all = [...new Set([...chosen, ...market])];
-  const judges = chosen.every(tradesAtWeekends)
-    ? all
-    : all.filter((column) => !tradesAtWeekends(column));
-  const isOpen = (k: number): boolean => judges.some((column) => has(column, k));
+  const everyDay = chosen.every(tradesAtWeekends);
+  const judges = everyDay ? all : all.filter((column) => !tradesAtWeekends(column));
+  // A stray quote on a Sunday does not open the other markets.
+  const shut = new Set(
+    everyDay ? [] : weekends.filter((k) => !chosen.every((column) => has(column, k))),
+  );
+  const isOpen = (k: number): boolean => !shut.has(k) && judges.some((column) => has(column, k));
 
   const kept = [...rows.keys()].filter(isOpen);
   if (kept.length === rows.length) return timeline;
-  const who =
-    judges.length < all.length ? 'only assets that also trade at weekends have' : 'no asset has';
+  const priced = rows.some((_, k) => !isOpen(k) && all.some((column) => has(column, k)));
+  const who = priced ? 'only assets that also trade at weekends have' : 'no asset has';
   const first = labels[rows.findIndex((_, k) => !isOpen(k))];
   const note = `A row in which ${who} a price is no period: ${formatCount(rows.length - kept.length, 'row')}, from ${first}.`;
   // Without certain dates, a jump stays with the first row that remains after it.

@@ -9,11 +9,11 @@ import {
   type Places,
   TableError,
 } from '../../../read/table/table';
-import { mean, together } from './behaviour';
+import { isRestless, isWhole, roughness, together } from './behaviour';
 import type { Input } from './options';
-import { profileOf } from './profile';
+import { changes, profileOf } from './profile';
 import type { Source } from './source';
-import { changes, type Timeline } from './timeline';
+import type { Timeline } from './timeline';
 
 /** Its message names the row, and the span is that of the cell. */
 export interface Warning {
@@ -35,7 +35,9 @@ export interface Evidence {
 const MOST_SPLITS = 10;
 
 export const warningsOf = (evidence: Evidence): Warning[] =>
-  [splits, shortLastPeriod, cumulative, smallPercentages].flatMap((find) => find(evidence));
+  [splits, volumes, shortLastPeriod, cumulative, smallPercentages].flatMap((find) =>
+    find(evidence),
+  );
 
 function warning(places: Places, row: number, column: Column, cause: string): Warning {
   const { message, span } = cellError(places, row, column, cause);
@@ -77,6 +79,22 @@ function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[
   return found;
 }
 
+/** Whole numbers that jump too little to be left out as a volume, yet more than most prices. */
+const volumes = ({ source, timeline, chosen }: Evidence): Warning[] =>
+  chosen
+    .filter(
+      (column) => profileOf(column).size >= 1000 && isWhole(column) && isRestless(column, timeline),
+    )
+    .slice(0, 1)
+    .map((column) =>
+      warning(
+        source,
+        profileOf(column).row,
+        column,
+        'these whole numbers jump about like a volume. If they are no prices, leave the column out.',
+      ),
+    );
+
 /** A download of weeks or months often ends with the latest day. */
 function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
   const { rows, times, labels, step = 0 } = timeline;
@@ -93,17 +111,15 @@ function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
 const CUMULATIVE =
   'If they are cumulative returns, add 1 to each as a fraction, and read them as prices.';
 
-/** The squared changes of returns average twice their variance, and those of their sums far less. */
+/** Returns have no memory of the row before, and their sums have. */
 function memoryOf(column: Column, { rows }: Timeline): 'none' | 'some' | 'plain' {
   const [values] = together([column], rows);
   // The return of cash has a memory too, but stays small and positive.
-  if (values.length < 8 || values.every((value) => value > -0.001 && value < 0.02)) return 'none';
-  const centre = mean(values);
-  const variance = mean(values.map((value) => (value - centre) ** 2));
-  const ratio = mean(changes(values).map((change) => change ** 2)) / variance;
+  if (values.length < 6 || values.every((value) => value > -0.001 && value < 0.02)) return 'none';
+  const ratio = roughness(values);
   if (ratio < 0.25 && values.length >= 20) return 'plain';
-  const margin = (column.values[rows[0]] === 0 ? 3.5 : 5) / Math.sqrt(values.length);
-  return ratio < Math.min(2 - margin, 0.7) ? 'some' : 'none';
+  const [margin, most] = column.values[rows[0]] === 0 ? [3, 1] : [5, 0.7];
+  return ratio < Math.min(2 - margin / Math.sqrt(values.length), most) ? 'some' : 'none';
 }
 
 function cumulative({ source, timeline, chosen, input, ends, percent }: Evidence): Warning[] {
