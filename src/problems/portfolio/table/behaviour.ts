@@ -64,10 +64,9 @@ export function jumpsLikeVolume(column: Column, pace: Pace, others: Column[]): b
   if (size < 1.5 || move < 0.02 * size || column.unit) return false;
   const logs = logsOf(column, pace.rows);
   const [wild, recoil] = [wildness(column, pace), logs.length * roughness(logs)];
-  if (size < 50 || !isWhole(column)) return wild > 1 && recoil > 30;
+  if (size < 1e4 || !isWhole(column)) return wild > 1.3 && recoil > 30;
   const dwarfs = (other: Column): boolean => 100 * profileOf(other).size < size && !isWhole(other);
-  if (size >= 1e4 && others.some(dwarfs))
-    return wild > 0.7 || (wild > 0.35 && (size >= 2e5 || recoil > 20));
+  if (others.some(dwarfs)) return wild > 0.7 || (wild > 0.35 && (size >= 2e5 || recoil > 20));
   if (logs.length < 5) return size >= 1e5 && wild > 1;
   return wild > 2 || recoil > (wild > 1 ? Math.min(logs.length, 15) : wild > 0.35 ? 45 : Infinity);
 }

@@ -5,7 +5,6 @@ import {
   cellError,
   checkCells,
   type Column,
-  most,
   quoted,
   type Table,
   TableError,
@@ -122,7 +121,7 @@ function fromFrench({ headings, footer }: Table, columns: Column[]): boolean {
     /^This file was created .* (CRSP|Bloomberg) database|Kenneth R\. French/.test(line),
   );
   return (
-    signed && most(columns.map(profileOf), ({ size, notPositive }) => size > 0.1 && notPositive > 0)
+    signed && columns.map(profileOf).some(({ size, notPositive }) => size > 0.1 && notPositive > 0)
   );
 }
 

@@ -125,11 +125,14 @@ function quotesWithin(
     .flatMap((a, open) => within.map((b, close) => ({ open, close, ratio: lag(a, b) / lag(b, a) })))
     .reduce((a, b) => (b.ratio < a.ratio ? b : a));
   const linked = ratio < (count < 15 ? 0.6 : 0.75);
-  // A close wanders from edge to edge, where a third asset keeps to one side for long.
-  const sides = within.map((values) =>
-    values.map((value, k) => Math.sign(value - middles[k])).filter(Boolean),
+  // A close wanders from edge to edge, where a third asset keeps to one side or to the middle.
+  const offsets = within.map((values) => values.map((value, k) => value - middles[k]));
+  const crossings = Math.min(
+    ...offsets.map(
+      (offset) => changes(offset.filter(Boolean).map(Math.sign)).filter(Boolean).length,
+    ),
   );
-  const crossings = Math.min(...sides.map((side) => changes(side).filter(Boolean).length));
+  if (crossings < (count - 8) / 8 || usualSize(offsets.flat()) < 0.16 * range) return undefined;
   const places = [low, high, ...inner].map(({ position }) => position);
   const [first, last] = [Math.min(...places), Math.max(...places)];
   const adjacent = last - first <= places.length;
@@ -139,19 +142,14 @@ function quotesWithin(
   const clues = [
     linked,
     ratio < 0.2,
-    crossings >= Math.max(count / 4, 3),
-    crossings >= Math.max(count / 4, 12),
+    ...[3, 12, 30].map((least) => crossings >= Math.max(count / 4, least)),
     adjacent && (inner.length > 1 || besideVolume),
     adjacent && Math.abs(low.position - high.position) === 1,
     adjacent && besideVolume,
   ];
   // Prices that were rebased to 100 start as one.
-  const rebased = lows[0] === highs[0];
-  if (
-    crossings < (count - 8) / 8 ||
-    clues.filter(Boolean).length < (count >= 60 ? 2 : 3) + Number(rebased)
-  )
-    return undefined;
+  const needed = lows[0] === highs[0] ? 4 : 3;
+  if (clues.filter(Boolean).length < needed || (count < 8 && !besideVolume)) return undefined;
 
   const fields = new Map<Column, Field>(inner.map((column) => [column, 'quote']));
   fields

@@ -34,10 +34,11 @@ export interface Evidence {
 
 const MOST_SPLITS = 10;
 
-export const warningsOf = (evidence: Evidence): Warning[] =>
-  [splits, volumes, shortLastPeriod, cumulative, smallPercentages].flatMap((find) =>
-    find(evidence),
-  );
+export const warningsOf = (evidence: Evidence): Warning[] => [
+  ...[splits, volumes, shortLastPeriod].flatMap((find) => find(evidence)),
+  // Cumulative returns are large as well.
+  ...[...cumulative(evidence), ...smallPercentages(evidence)].slice(0, 1),
+];
 
 function warning(places: Places, row: number, column: Column, cause: string): Warning {
   const { message, span } = cellError(places, row, column, cause);
