@@ -51,8 +51,14 @@ const DEFAULTS = {
 const SMALLEST_LOSS = 1e-290;
 
 /** The monotone function of x that is nearest to y. */
-export function fitCurve(problem: CurveProblem): Curve {
+export function fitCurve(problem: CurveProblem): Curve;
+export function fitCurve(problem: CurveProblem, stray?: unknown): Curve {
   const points = sortedPoints(checkCurve(problem));
+  // `isotonic` takes its options second, and here they would go unheeded.
+  if (typeof stray === 'object') {
+    const message = 'fitCurve takes one object. Put the options beside x and y.';
+    throw new MesocError('bad-value', message, ['options']);
+  }
   const { increasing = true, quantile } = problem;
   if (increasing !== 'auto') return fitOneWay(points, increasing, problem).curve;
 

@@ -1,22 +1,20 @@
 // An x that is a date counts the days since 1970 in UTC.
 import { readTyped } from '../../read/paste';
-import { dateReadings, openOrder, type Refuse } from '../../read/table/date-order';
-import { DAY, readDate } from '../../read/table/dates';
-import { type DateOrder, quoted, TableError } from '../../read/table/table';
+import { daysSince1970, type Refuse } from '../../read/table/date-order';
+import { DAY, readDate, readDates } from '../../read/table/dates';
+import { fromPercent } from '../../read/table/numbers';
+import { type DateOrder, TableError } from '../../read/table/table';
 
 export function daysOf(
   texts: string[],
   order: DateOrder | undefined,
   refuse: Refuse,
 ): Float64Array {
-  const dates = texts.map((text, i) => {
-    const date = readDate(text.trim());
-    if (!date) throw refuse(i, `${quoted(text)} is not a date such as 2024-01-31.`);
-    return date;
-  });
-  const readings = dateReadings(texts, dates, order, refuse);
-  if (readings.length > 1) throw openOrder(texts, dates, readings, refuse);
-  return Float64Array.from(dates, ({ time }, i) => (readings[0].midnights[i] + time) / DAY);
+  // 20240131 is a date, but a shorter number could count from any day.
+  const dates = texts.map((text) =>
+    /^\d{8,}$/.test(text) ? readDates([text])?.[0] : readDate(text),
+  );
+  return daysSince1970(texts, dates, order, refuse);
 }
 
 /** In ISO form, with as much of the time as is not zero. */
@@ -27,7 +25,9 @@ export function formatDay(days: number): string {
 }
 
 /** A value of x as a person types it. Throws an `InputError`. */
-export function readX(text: string, dated?: boolean, order?: DateOrder): number {
-  const refuse: Refuse = (_, cause) => new TableError(cause, { start: 0, end: text.length });
-  return dated ? daysOf([text], order, refuse)[0] : readTyped(text);
+export function readX(typed: string, dated?: boolean, order?: DateOrder): number {
+  const text = typed.trim();
+  const refuse: Refuse = (_, cause) => new TableError(cause, { start: 0, end: typed.length });
+  if (dated) return daysOf([text], order, refuse)[0];
+  return text.endsWith('%') ? fromPercent(readTyped(text.slice(0, -1))) : readTyped(text);
 }

@@ -5,6 +5,8 @@ import { type Points, sortedPoints } from '../../isotonic/curve/points';
 import { predictCurve } from '../../isotonic/curve/predict';
 import { MesocError } from '../../numeric/errors';
 import { InputError } from '../../read/input-error';
+import { countUpTo } from '../../read/search';
+import { readTable } from '../../read/table/read';
 import { type Cell, toCsv } from '../csv';
 import { Memo } from '../job';
 import type { Output } from '../kind';
@@ -17,6 +19,7 @@ import {
   shapeOf,
 } from './problem';
 import { tableObservations, usableColumns } from './table';
+import { thinned } from './thin';
 
 /** Mean squared misses of outcomes that are 0 or 1, on the very points that were fitted. */
 export interface Brier {
@@ -26,14 +29,17 @@ export interface Brier {
   inSample: true;
 }
 
-export interface Reading extends Omit<Observations, 'rowNumbers' | 'at'> {
-  /** Its points are in order of x, and leave out these. */
+/** All that the view shows. */
+export interface Fit
+  extends
+    Pick<Curve, 'increasing' | 'loss'>,
+    Pick<Observations, 'names' | 'dated' | 'rowsLeftOut' | 'notes'> {
+  knots: Points;
+  /** How many points lie at or before each knot. */
+  ranks: Int32Array;
+  /** The points to draw: all that have weight, unless there are very many. */
+  drawn: Points;
   weightless: number;
-}
-
-export interface Fit extends Omit<Curve, 'x' | 'y'> {
-  x: Float64Array;
-  y: Float64Array;
   quantile?: number;
   /** The loss for each unit of weight. */
   meanLoss: number;
@@ -46,13 +52,10 @@ const memo = new Memo();
 
 const observationsOf = ({ data, options }: CurveFitting): Observations =>
   typeof data === 'string'
-    ? memo.get(data, 'read', readingOptions(options), () => tableObservations(data, options))
+    ? memo.get(data, 'read', readingOptions(options), () =>
+        tableObservations(readTable(data, options), options),
+      )
     : data;
-
-const sortedOf = (problem: CurveFitting): Points =>
-  memo.get(problem.data, 'sort', readingOptions(problem.options), () =>
-    sortedPoints(observationsOf(problem)),
-  );
 
 const curveOf = ({ x, y, weights }: Points, options: CurveOptions): Curve =>
   fitCurve({ x, y, weights, ...shapeOf(options) });
@@ -72,29 +75,30 @@ function brierOf(points: Points, fitted: Float64Array, quantile?: number): Brier
 }
 
 /** The columns to choose from, even if those that are chosen cannot be read. */
-export const columnsOf = ({ data, options, selections = [] }: CurveFitting): string[] =>
-  typeof data === 'string' ? usableColumns(data, options).map(({ name }) => name) : selections;
-
-export function readingOf(problem: CurveFitting): Reading {
-  const { x: all, names, dated, rowsLeftOut, notes } = observationsOf(problem);
-  const { x, y } = sortedOf(problem);
-  return { x, y, names, dated, rowsLeftOut, notes, weightless: all.length - x.length };
-}
+export const columnsOf = ({ data, options, choices = [] }: CurveFitting): string[] =>
+  typeof data === 'string'
+    ? usableColumns(readTable(data, options)).map(({ name }) => name)
+    : choices;
 
 export function fitOf(problem: CurveFitting): Fit {
   const { options } = problem;
   const { quantile } = options;
-  const points = sortedOf(problem);
-  const curve = curveOf(points, options);
-  const fitted = predictCurve(curve, points.x);
-  const other = options.increasing !== 'auto' && { ...options, increasing: !curve.increasing };
+  const data = observationsOf(problem);
+  const { names, dated, rowsLeftOut, notes } = data;
+  const [points, drawn] = memo.get(problem.data, 'sort', readingOptions(options), () => {
+    const sorted = sortedPoints(data);
+    return [sorted, thinned(sorted)];
+  });
+  const { x, y, increasing, loss } = curveOf(points, options);
+  const fitted = predictCurve({ x, y }, points.x);
+  const other = options.increasing !== 'auto' && { ...options, increasing: !increasing };
   return {
-    ...curve,
-    x: Float64Array.from(curve.x),
-    y: Float64Array.from(curve.y),
-    quantile,
+    ...{ names, dated, rowsLeftOut, notes, drawn, quantile, increasing, loss },
+    knots: { x: Float64Array.from(x), y: Float64Array.from(y) },
+    ranks: Int32Array.from(x, (knot) => countUpTo(fitted.length, (i) => points.x[i] <= knot)),
+    weightless: data.x.length - fitted.length,
     meanLoss: meanLoss(points, fitted, quantile),
-    misdirected: other && curveOf(points, other).loss < curve.loss * (1 - 1e-9),
+    misdirected: other && loss > 0 && curveOf(points, other).loss < loss * (1 - 1e-9),
     brier: brierOf(points, fitted, quantile),
   };
 }

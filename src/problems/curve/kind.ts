@@ -1,11 +1,9 @@
 import { formatCount } from '../../read/digits';
-import { peekField } from '../../read/json/fields';
-import { isList } from '../../read/json/tree';
 import type { Kind } from '../kind';
 import { titled } from '../markdown';
-import { columnsOf, curveCsv, curveOutput, fitOf, readingOf } from './jobs';
+import { columnsOf, curveCsv, curveOutput, fitOf } from './jobs';
 import { CURVE_SETTINGS, type CurveFitting, type Observations } from './problem';
-import { curveOfLists, readCurve } from './read';
+import { curveOfLists, isBareFrame, readCurve, recogniseCurve } from './read';
 import { askAbout } from './table';
 
 export const curve = {
@@ -19,10 +17,8 @@ export const curve = {
     names: { description: 'What x and y are called, such as ["dose", "response"].' },
   },
   snippet: { label: 'Monotone curve', body: { kind: 'curve', x: [1, 2, 3, 4], y: [1, 3, 2, 4] } },
-  recognise(_tree, node) {
-    const [x, y, z, u] = ['x', 'y', 'z', 'u'].map((key) => peekField(node, key));
-    return x && y && isList(x) && isList(y) && !z && !u ? 'possible' : undefined;
-  },
+  recognise: recogniseCurve,
+  holdsOnlyData: isBareFrame,
   read: {
     json: readCurve,
     table: (data, options) => ({ kind: 'curve', data, options }),
@@ -31,13 +27,14 @@ export const curve = {
   questions: askAbout,
   configure: undefined,
   editing: undefined,
-  content: ({ kind, name, options, notes, description, data }: CurveFitting) => ({
+  content: ({ kind, name, options, notes, description, data, selected }: CurveFitting) => ({
     kind,
     name,
     options,
     notes,
     description,
     csv: typeof data === 'string',
+    selected,
   }),
   hover({ tree, node }) {
     const { name, data } = readCurve(tree, node);
@@ -47,7 +44,7 @@ export const curve = {
       links: [{ label: 'Fit', action: 'inspect' }],
     };
   },
-  jobs: { columns: columnsOf, read: readingOf, fit: fitOf },
+  jobs: { columns: columnsOf, fit: fitOf },
   output: curveOutput,
   csv: curveCsv,
   command: {

@@ -31,8 +31,9 @@ export interface CurveFitting extends ProblemBase<'curve', CurveOptions> {
   description?: string;
   /** A table stays text until a job reads it, since it may be long. */
   data: Observations | string;
-  /** What `x` may choose from, where two lists were selected. */
-  selections?: string[];
+  /** What `x` may choose from: the columns of a data frame, or two lists that were `selected`. */
+  choices?: string[];
+  selected?: boolean;
 }
 
 const column = (name: string, label: string, help: string): Settings[string] => ({
@@ -49,7 +50,7 @@ const bound = (key: string, label: string, side: string): Settings[string] => ({
   help: `The curve goes no ${side} than this.`,
   key,
   flag: key,
-  form: 'bounds',
+  form: 'shape',
 });
 
 export const CURVE_SETTINGS: Settings<CurveOptions> = {

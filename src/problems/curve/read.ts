@@ -1,6 +1,6 @@
 // A curve from JSON, or from selected lists.
 import { checkCurve } from '../../isotonic/curve/fit';
-import { MesocError } from '../../numeric/errors';
+import type { MesocError } from '../../numeric/errors';
 import { formatCount } from '../../read/digits';
 import { InputError } from '../../read/input-error';
 import {
@@ -11,14 +11,14 @@ import {
   requiredField,
   spanAtPath,
   stringOf,
+  unwrapped,
   vectorOf,
-  wordOf,
 } from '../../read/json/fields';
-import { type Node, raise, type Tree } from '../../read/json/tree';
+import { isContainer, isList, type Node, raise, type Tree } from '../../read/json/tree';
 import type { NumberList } from '../../read/number-list';
-import { readDate } from '../../read/table/dates';
-import { isGap } from '../../read/table/numbers';
-import { type DateOrder, leaveOut, TableError } from '../../read/table/table';
+import { isFrame, isMarkedFrame, readFrame } from '../../read/table/frame';
+import { type DateOrder, TableError } from '../../read/table/table';
+import type { Fit } from '../kind';
 import { member, readSettings } from '../saved-settings';
 import { daysOf } from './dates';
 import {
@@ -29,92 +29,73 @@ import {
   ROLES,
   shapeOf,
 } from './problem';
+import { tableObservations, usableColumns } from './table';
 
 const ADVICE = 'a curve is {"x": [...], "y": [...]}';
 const SELECTIONS = ['First selection', 'Second selection'];
 
-/** With `gaps`, an entry such as null is NaN. */
-function datesOf(tree: Tree, node: Node, order?: DateOrder, gaps = false): Float64Array {
-  const entries = node.kind === 'array' ? node.children : [node];
-  const texts = entries.map((entry) => stringOf(tree, entry) ?? wordOf(tree, entry));
-  const rows = [...texts.keys()].filter((row) => !gaps || !isGap(texts[row]));
-  const days = new Float64Array(texts.length).fill(NaN);
-  daysOf(
-    rows.map((row) => texts[row]),
-    order,
-    (i, cause, option) =>
-      new TableError(`Entry ${rows[i] + 1} of ${node.key}: ${cause}`, entries[rows[i]], option),
-  ).forEach((day, i) => (days[rows[i]] = day));
-  return days;
+export function recogniseCurve(tree: Tree, node: Node): Fit | undefined {
+  const [x, y, z, u] = ['x', 'y', 'z', 'u'].map((key) => peekField(node, key));
+  if (x && y && isList(x) && isList(y)) return z || u ? undefined : 'possible';
+  // Each column of a frame is a frame too, so only a whole text counts as one.
+  if (node !== tree.top.children[0] || node.children.length === 0) return undefined;
+  const isRecord = ({ kind, children }: Node): boolean =>
+    kind === 'object' && children.length > 1 && !children.some(isContainer);
+  return isMarkedFrame(node) || node.children.every(isRecord) ? 'possible' : undefined;
 }
 
-/** A list of true, false and null as 1, 0 and gaps. */
-function outcomesOf(tree: Tree, { kind, children }: Node): Float64Array | undefined {
-  const ranks = children.map((entry) => ['false', 'true', 'null'].indexOf(wordOf(tree, entry)));
-  return kind === 'array' && !ranks.includes(-1)
-    ? Float64Array.from(ranks, (rank) => (rank < 2 ? rank : NaN))
-    : undefined;
-}
+/** Whether a value is a data frame and nothing else. Like a CSV file, it is never written to. */
+export const isBareFrame = (node: Node): boolean =>
+  isFrame(node) &&
+  !node.children.some((part) => isList(part) && /^(x|y|weights|at)$/i.test(part.key ?? ''));
 
-function withoutGaps(all: Observations): Observations {
-  const roles = ROLES.filter((role) => all[role]?.includes(NaN));
-  if (roles.length === 0) return all;
-  const kept: number[] = [];
-  all.x.forEach((_, row) => {
-    const lacking = roles.filter((role) => Number.isNaN(all[role]?.[row]));
-    if (lacking.length === 0) return void kept.push(row);
-    const reason = `no value for ${lacking.join(', ')}`;
-    leaveOut(all.rowsLeftOut, `entry ${row + 1}`, reason, kept.at(-1) !== row - 1);
-  });
-  const columns = ROLES.map(
-    (role) => all[role] && Float64Array.from(kept, (row) => all[role]![row]),
-  );
-  const [x, y, weights] = columns as Float64Array[];
-  return { ...all, x, y, weights, rowNumbers: kept.map((row) => row + 1) };
-}
-
-function jsonObservations(tree: Tree, node: Node, options: CurveOptions): Observations {
-  const keys = { x: options.x ?? 'x', y: options.y ?? 'y', weights: options.weights ?? 'weights' };
-  const [xs, ys] = [keys.x, keys.y].map((key) => requiredField(node, key, ADVICE));
-  const masses = options.weights
-    ? requiredField(node, keys.weights, 'it was named as the weights')
-    : optionalField(tree, node, keys.weights);
-  const dated = xs.children.slice(0, 100).some((entry) => readDate(stringOf(tree, entry) ?? ''));
-  const x = dated ? datesOf(tree, xs, options.dateOrder, true) : vectorOf(tree, xs, keys.x, true);
-  const y = outcomesOf(tree, ys) ?? vectorOf(tree, ys, keys.y, true);
-  const weights = masses && vectorOf(tree, masses, keys.weights, true);
+/** Lists of finite numbers, which need not go the long way through a table. */
+function plainObservations(tree: Tree, lists: Node[]): Observations | undefined {
+  if (lists.some(({ kind }) => kind === 'array')) return undefined;
+  const [x, y, weights] = lists.map((list) => vectorOf(tree, list, list.key!, true));
+  if ([x, y, weights].some((values) => values?.includes(NaN))) return undefined;
   try {
-    const filled = (values: Float64Array): Float64Array => values.map((v) => (v <= 0 ? v : 1));
-    checkCurve({ x: filled(x), y: filled(y), weights: weights && filled(weights) });
+    checkCurve({ x, y, weights });
   } catch (error) {
-    if (!(error instanceof MesocError)) throw error;
-    const [role, ...within] = error.path as [keyof typeof keys];
-    throw new InputError(error.message, spanAtPath(tree.text, node, [keys[role], ...within]));
+    const { message, path } = error as MesocError;
+    const list = lists[ROLES.indexOf(path[0] as 'x')];
+    throw new InputError(message, spanAtPath(tree.text, list, path.slice(1)));
   }
+  const names = { x: lists[0].key!, y: lists[1].key!, weights: lists.at(2)?.key };
+  return { x, y, weights, names, rowsLeftOut: [], notes: [] };
+}
 
-  const [places, labels] = ['at', 'names'].map((key) => optionalField(tree, node, key));
-  const none = peekField(node, 'at')?.kind === 'vector' ? new Float64Array() : undefined;
-  const at =
-    places && (dated ? datesOf(tree, places, options.dateOrder) : vectorOf(tree, places, 'at'));
-  const named = labels ? labelsOf(tree, labels, 'names') : [keys.x, keys.y];
-  // A list of another length names something else, such as the rows.
-  const [across, up] = named.length === 2 ? named : [keys.x, keys.y];
-  const names = { x: across, y: up, weights: weights && keys.weights };
-  const data = withoutGaps({
-    x,
-    y,
-    weights,
-    at: at ?? none,
-    dated,
-    names,
-    rowsLeftOut: [],
-    notes: [],
+function placesIn(tree: Tree, node: Node, dated?: boolean, order?: DateOrder): Float64Array {
+  if (!dated) return vectorOf(tree, node, 'at');
+  return daysOf(labelsOf(tree, node, 'at'), order, (i, cause, option) => {
+    const span = spanAtPath(tree.text, node, [i]);
+    return new TableError(`Entry ${i + 1} of at: ${cause}`, span, option);
   });
-  if (!(data.weights?.some(Boolean) ?? data.x.length))
-    throw new InputError(
-      'No point is left once those with a gap or no weight are out.',
-      opening(node),
-    );
+}
+
+function keyedObservations(tree: Tree, node: Node, options: CurveOptions): Observations {
+  const masses = options.weights
+    ? requiredField(node, options.weights, 'it was named as the weights')
+    : optionalField(tree, node, 'weights');
+  const lists = [options.x ?? 'x', options.y ?? 'y']
+    .map((key) => requiredField(node, key, ADVICE))
+    .concat(masses ?? [])
+    .map((list) => ({ ...unwrapped(list), key: list.key }));
+  const [x, y, weights] = lists.map(({ key }) => key);
+  const odd = lists.find((list) => !isList(list));
+  if (odd && lists.some(isList))
+    throw new InputError(`${odd.key} must be an array, with an entry for each point.`, odd);
+  const data =
+    plainObservations(tree, lists) ??
+    tableObservations(readFrame(tree, { ...node, children: lists }), { ...options, x, y, weights });
+
+  const labels = optionalField(tree, node, 'names');
+  const named = labels && labelsOf(tree, labels, 'names');
+  // A list of another length names something else, such as the rows.
+  if (named?.length === 2) [data.names.x, data.names.y] = named;
+  const at = optionalField(tree, node, 'at');
+  if (at) data.at = placesIn(tree, at, data.dated, options.dateOrder);
+  else if (peekField(node, 'at')?.kind === 'vector') data.at = new Float64Array();
   return data;
 }
 
@@ -130,8 +111,18 @@ function unsettledIn(node: Node, options: CurveOptions): CurveFitting['unsettled
   return undefined;
 }
 
+function curveOfFrame(tree: Tree, node: Node, options: CurveOptions): CurveFitting {
+  const [first, ...others] = node.children;
+  if (node.kind === 'array' && others.length === 1 && first.count > 2)
+    throw new InputError(`These two lists fit only when transposed: ${ADVICE}.`, opening(node));
+  const table = readFrame(tree, node);
+  const choices = usableColumns(table).flatMap(({ name, fault }) => (fault ? [] : name));
+  return { kind: 'curve', options, data: tableObservations(table, options), choices };
+}
+
 export function readCurve(tree: Tree, node: Node, given: CurveOptions = {}): CurveFitting {
   raise(node.fault);
+  if (isBareFrame(node)) return curveOfFrame(tree, node, given);
   if (node.kind !== 'object') throw new InputError(`Expected an object: ${ADVICE}.`, opening(node));
   const saved = readSettings(CURVE_SETTINGS, tree, node);
   const options = { ...saved, ...given };
@@ -141,7 +132,7 @@ export function readCurve(tree: Tree, node: Node, given: CurveOptions = {}): Cur
     name: stringOf(tree, peekField(node, 'name')),
     description: stringOf(tree, peekField(node, 'description')),
     options,
-    data: jsonObservations(tree, node, options),
+    data: keyedObservations(tree, node, options),
     unsettled: overridden ? undefined : unsettledIn(node, saved),
   };
 }
@@ -157,5 +148,5 @@ export function curveOfLists(lists: NumberList[], options: CurveOptions): CurveF
   }
   const names = { x: lists[1] ? 'x' : 'position', y: 'y' };
   const data = { x, y, names, rowsLeftOut: [], notes: [] };
-  return { kind: 'curve', options, data, selections: lists[1] && SELECTIONS };
+  return { kind: 'curve', options, data, choices: lists[1] && SELECTIONS, selected: true };
 }

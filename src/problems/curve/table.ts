@@ -1,7 +1,7 @@
 // A curve from the columns of a table.
-import { pickColumns, type ReadOptions, TableError } from '../../read/table';
+import { pickColumns, TableError } from '../../read/table';
 import { readTable } from '../../read/table/read';
-import { type Column, columnsCalled, quoted } from '../../read/table/table';
+import { type Column, columnsCalled, quoted, type Table } from '../../read/table/table';
 import { COUNTER_NAME, DATE_NAME, TIME_NAME } from '../../read/table/words';
 import type { Question } from '../kind';
 import { type ColumnNames, type CurveOptions, type Observations, ROLES } from './problem';
@@ -28,13 +28,25 @@ const isTime: Test = ({ name, type }) =>
 const isOutcome: Test = (column) =>
   isPlain(column) && !column.values.some((value) => value && value !== 1);
 
+/** pandas leaves its index without a name, and writes dates in JSON as milliseconds since 1970. */
+function withDates(table: Table): Table {
+  const isInstant = (value: number): boolean =>
+    Number.isNaN(value) || (Number.isInteger(value) && value >= 1e11 && value < 5e12);
+  const columns = table.columns.map((column): Column => {
+    const { name, type, values } = column;
+    const stamped = type === 'number' && (!name || DATE_NAME.test(name)) && values.every(isInstant);
+    return stamped || type === 'date' ? { ...column, type: 'date', name: name || 'index' } : column;
+  });
+  return { ...table, columns };
+}
+
 /** The columns that x may be. */
-export const usableColumns = (text: string, options?: ReadOptions): Column[] =>
-  readTable(text, options).columns.filter(
+export const usableColumns = (table: Table): Column[] =>
+  withDates(table).columns.filter(
     ({ name, type }) => name && (type === 'number' || type === 'date'),
   );
 
-/** By their names if those tell, and else from the left. A lone column is y, against its row. */
+/** By their names if those tell, and else from the left. A lone column is y, against its position. */
 function guessColumns(columns: Column[], given: ColumnNames = {}): ColumnNames {
   const taken = ROLES.flatMap((role) => (given[role] ? columnsCalled(columns, given[role]) : []));
   const free = columns.filter((column) => !taken.includes(column));
@@ -58,7 +70,7 @@ function guessColumns(columns: Column[], given: ColumnNames = {}): ColumnNames {
 }
 
 export function askAbout(text: string): Question[] {
-  const columns = usableColumns(text);
+  const columns = usableColumns(readTable(text));
   const guess = guessColumns(columns);
   const all = columns.map(({ name }) => name);
   const numbers = columns.filter(isNumeric).map(({ name }) => name);
@@ -77,14 +89,14 @@ export function askAbout(text: string): Question[] {
 }
 
 /** Throws an `InputError`. Weights are never guessed, as nothing in a result would give that away. */
-export function tableObservations(text: string, options: CurveOptions): Observations {
-  const guess = guessColumns(usableColumns(text, options), options);
+export function tableObservations(table: Table, options: CurveOptions): Observations {
+  const guess = guessColumns(usableColumns(table), options);
   const wanted = { ...guess, weights: options.weights };
   if (wanted.y === undefined)
     throw new TableError('No column of numbers is left for y.', { start: 0, end: 0 }, 'y');
   const roles = ROLES.filter((role) => wanted[role] !== undefined);
   const { columns, rowNumbers, rowsLeftOut, notes, errorAt } = pickColumns(
-    text,
+    withDates(table),
     roles.map((role) => ({ name: wanted[role] as string, option: role, dates: role === 'x' })),
     options,
   );
@@ -98,17 +110,16 @@ export function tableObservations(text: string, options: CurveOptions): Observat
   if (weights?.values.every((weight) => weight === 0))
     throw errorAt(0, roles.length - 1, 'this weight is 0, as are all the others.');
 
-  const names = { x: x?.name ?? 'row', y: y.name, weights: weights?.name };
-  if (options.x === undefined || options.y === undefined) {
-    const unused =
-      !weights && guess.weights
-        ? ` ${quoted(guess.weights)} weighs nothing unless it is chosen.`
-        : '';
-    const across = x ? quoted(x.name) : 'the number of the row';
-    notes.unshift(`x is taken to be ${across}, and y ${quoted(y.name)}.${unused}`);
+  const names = { x: x?.name ?? 'position', y: y.name, weights: weights?.name };
+  const guessed = (['x', 'y'] as const).some((role) => !options[role] && names[role] !== role);
+  if (guessed) {
+    const across = x ? quoted(x.name) : 'the position, from 1';
+    notes.push(`x is taken to be ${across}, and y ${quoted(y.name)}.`);
   }
+  if (!weights && guess.weights && !(options.x && options.y))
+    notes.push(`${quoted(guess.weights)} is not used as weights unless it is chosen.`);
   return {
-    x: x?.values ?? Float64Array.from(rowNumbers),
+    x: x?.values ?? Float64Array.from(rowNumbers, (row) => row - table.rowNumbers[0] + 1),
     y: y.values,
     weights: weights?.values,
     dated: x?.type === 'date',

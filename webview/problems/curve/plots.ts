@@ -1,11 +1,16 @@
 // The plot of a curve, as plain data.
 import { formatDay } from '../../../src/problems/curve/dates';
-import type { Fit, Reading } from '../../../src/problems/curve/jobs';
+import type { Fit } from '../../../src/problems/curve/jobs';
 import { formatNumber } from '../../../src/read/digits';
 import { LOOKS, type PlotSpec, type Series } from '../../plot/spec';
 
 /** Beyond this many levels, shading them all would only tint the plot. */
 const MOST_BANDS = 500;
+
+export interface Prediction {
+  x: number;
+  y: number;
+}
 
 export const statisticOf = ({ quantile }: Fit): string =>
   quantile === undefined
@@ -14,10 +19,13 @@ export const statisticOf = ({ quantile }: Fit): string =>
       ? 'median'
       : `${formatNumber(quantile, 6)} quantile`;
 
-export function curvePlot({ x, y, names, dated }: Reading, fit: Fit): PlotSpec {
+/** A `prediction` is marked on the curve. */
+export function curvePlot(fit: Fit, prediction?: Prediction): PlotSpec {
+  const { knots, drawn, names, dated } = fit;
+  const { x, y } = drawn;
   const edges: number[] = [];
-  for (let k = 1; k < fit.x.length; k++)
-    if (fit.y[k] === fit.y[k - 1]) edges.push(fit.x[k - 1], fit.x[k]);
+  for (let k = 1; k < knots.x.length; k++)
+    if (knots.y[k] === knots.y[k - 1]) edges.push(knots.x[k - 1], knots.x[k]);
   const help = 'Points that share one level, since the order would break between them.';
   const reliability = fit.brier?.before !== undefined;
   const diagonal: Series = {
@@ -38,12 +46,22 @@ export function curvePlot({ x, y, names, dated }: Reading, fit: Fit): PlotSpec {
       ...(reliability ? [diagonal] : []),
       {
         label: `fitted ${fit.brier ? 'frequency' : statisticOf(fit)}`,
-        x: fit.x,
-        y: fit.y,
+        ...knots,
         ink: 'result',
         line: 'solid',
-        marker: fit.x.length <= 60 ? 'square' : undefined,
+        marker: knots.x.length <= 60 ? 'square' : undefined,
       },
+      ...(prediction
+        ? [
+            {
+              label: 'prediction',
+              x: [prediction.x],
+              y: [prediction.y],
+              ink: 'dual',
+              marker: 'diamond',
+            } as const,
+          ]
+        : []),
     ],
     bands:
       edges.length > 0 && edges.length <= 2 * MOST_BANDS

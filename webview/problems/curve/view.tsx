@@ -1,18 +1,14 @@
 // A monotone curve through points.
 import type { VNode } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { predictCurve } from '../../../src/isotonic/curve/predict';
 import { formatDay, readX } from '../../../src/problems/curve/dates';
-import type { Fit, Reading } from '../../../src/problems/curve/jobs';
-import {
-  CURVE_SETTINGS,
-  type CurveOptions,
-  readingOptions,
-} from '../../../src/problems/curve/problem';
+import type { Fit } from '../../../src/problems/curve/jobs';
+import { CURVE_SETTINGS } from '../../../src/problems/curve/problem';
 import { leftOutInWords } from '../../../src/problems/table-settings';
 import { count, formatCount, formatNumber } from '../../../src/read/digits';
 import { InputError } from '../../../src/read/input-error';
-import { countUpTo } from '../../../src/read/search';
+import type { DateOrder } from '../../../src/read/table/table';
 import { store } from '../../host';
 import { Plot } from '../../plot/plot';
 import { Answer, Facts } from '../../ui/answer';
@@ -23,41 +19,45 @@ import { useDigits, useEditable } from '../../ui/hooks';
 import { Notice } from '../../ui/notice';
 import { resultClass, TaskStatus, useTask } from '../../ui/task';
 import type { ViewProps } from '../props';
-import { curvePlot, statisticOf } from './plots';
-
-interface Fitted {
-  reading: Reading;
-  fit: Fit;
-}
+import { curvePlot, type Prediction, statisticOf } from './plots';
 
 const MOST_REMARKS = 50;
 const IN_FORCE = { quantile: 'mean', min: 'none', max: 'none', weights: 'None' };
 
-function sentenceOf({ reading: { x, names }, fit }: Fitted): string {
-  const [first, last] = [fit.y[0], fit.y.at(-1)!];
-  const [from, to, before, after] = [first, last, fit.brier?.before, fit.brier?.after].map(
-    (value = NaN) => formatNumber(value, 3),
-  );
-  if (fit.brier?.before !== undefined)
-    return `Recalibrating ${names.x} takes the Brier score of ${formatCount(x.length, 'outcome')} from ${before} to ${after}, in-sample.`;
-  const subject = `Over ${formatCount(x.length, 'point')}, the ${fit.brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
+function sentenceOf(fit: Fit): string {
+  const { names, knots, brier } = fit;
+  const size = fit.ranks.at(-1)!;
+  const [first, last] = [knots.y[0], knots.y.at(-1)!];
+  if (brier?.before !== undefined)
+    return `Recalibrating ${names.x} takes the Brier score of ${formatCount(size, 'outcome')} ${fromTo(brier.before, brier.after)}, in-sample.`;
+  const subject = `Over ${formatCount(size, 'point')}, the ${brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
   const verb = fit.increasing ? 'rise' : 'fall';
   return first === last
-    ? `${subject} does not ${verb} with ${names.x}: the curve is level at ${from}.`
-    : `${subject} ${verb}s with ${names.x} from ${from} to ${to}.`;
+    ? `${subject} does not ${verb} with ${names.x}: the curve is level at ${formatNumber(first, 3)}.`
+    : `${subject} ${verb}s with ${names.x} ${fromTo(first, last)}.`;
 }
 
-function Figures({ fit: { loss, meanLoss, quantile, brier, increasing } }: Fitted): VNode {
+/** With as many digits as tell the two apart. */
+function fromTo(from: number, to: number): string {
+  const digits =
+    [3, 6, 10].find((n) => from === to || formatNumber(from, n) !== formatNumber(to, n)) ?? 17;
+  return `from ${formatNumber(from, digits)} to ${formatNumber(to, digits)}`;
+}
+
+function Figures({ fit, auto }: { fit: Fit; auto: boolean }): VNode {
+  const { loss, meanLoss, quantile, brier, increasing } = fit;
   const digits = useDigits();
-  const inSample = 'On the points that were fitted, so new ones will score worse.';
+  const inSample = 'On the points that were fitted, so new ones are likely to score worse.';
   const squares = quantile === undefined;
   return (
     <Facts
       facts={[
-        ['Direction', increasing ? 'rising' : 'falling'],
-        brier?.before !== undefined && [
+        auto && ['Better direction', increasing ? 'rising' : 'falling'],
+        brier && [
           'Brier score before',
-          formatNumber(brier.before, digits),
+          brier.before === undefined
+            ? 'none, as x is no probability'
+            : formatNumber(brier.before, digits),
           'The mean squared miss of x, taken as the probability of a 1.',
         ],
         brier && ['Brier score after, in-sample', formatNumber(brier.after, digits), inSample],
@@ -73,45 +73,24 @@ function Figures({ fit: { loss, meanLoss, quantile, brier, increasing } }: Fitte
   );
 }
 
-function Prediction({ reading, fit, options }: Fitted & { options: CurveOptions }): VNode {
-  const [text, setText] = useState(store.recall('prediction') ?? '');
-  const digits = useDigits();
-  const { names, dated } = reading;
-  const answer = useMemo(() => {
-    if (text.trim() === '') return '';
-    try {
-      const at = readX(text, dated, options.dateOrder);
-      const outside = at < fit.x[0] || at > fit.x.at(-1)! ? ', held level beyond the data' : '';
-      return `${names.y} = ${formatNumber(predictCurve(fit, [at])[0], digits)}${outside}`;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return error.message;
-    }
-  }, [text, reading, fit, digits]);
-  const middle = reading.x[reading.x.length >> 1];
-  return (
-    <div class="fields prediction">
-      <TextField
-        label="Predict at"
-        title={`A value of ${names.x}`}
-        placeholder={dated ? formatDay(Math.floor(middle)) : formatNumber(middle, 3)}
-        value={text}
-        onInput={setText}
-        onChange={(typed) => store.remember('prediction', typed)}
-        onEscape={() => setText('')}
-      />
-      <output>{answer}</output>
-    </div>
-  );
+/** The curve's value at a typed x, or why there is none. */
+function predict(fit: Fit, text: string, order?: DateOrder): Prediction | string {
+  if (text.trim() === '') return '';
+  try {
+    const x = readX(text, fit.dated, order);
+    return { x, y: predictCurve(fit.knots, [x])[0] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
 }
 
-function Blocks({ reading: { x, names, dated }, fit }: Fitted): VNode {
+function Blocks({ fit: { knots, ranks, dated } }: { fit: Fit }): VNode {
   const digits = useDigits();
-  const starts = useMemo(() => [...fit.y.keys()].filter((k) => fit.y[k] !== fit.y[k - 1]), [fit]);
-  const from = (block: number): number => fit.x[starts[block]];
-  const to = (block: number): number => fit.x[(starts[block + 1] ?? fit.x.length) - 1];
-  const size = (block: number): number =>
-    countUpTo(x.length, (i) => x[i] <= to(block)) - countUpTo(x.length, (i) => x[i] < from(block));
+  const { x, y } = knots;
+  const starts = useMemo(() => [...y.keys()].filter((k) => y[k] !== y[k - 1]), [y]);
+  const end = (block: number): number => (starts[block + 1] ?? x.length) - 1;
+  const size = (block: number): number => ranks[end(block)] - (ranks[starts[block] - 1] ?? 0);
   const spelt = (value: number): string => (dated ? formatDay(value) : formatNumber(value, digits));
   return (
     <div class="values">
@@ -119,26 +98,27 @@ function Blocks({ reading: { x, names, dated }, fit }: Fitted): VNode {
         label="Blocks"
         rows={starts.length}
         columns={[
-          { title: `From ${names.x}`, cell: (block) => spelt(from(block)) },
-          { title: 'To', cell: (block) => spelt(to(block)) },
+          { title: 'From', cell: (block) => spelt(x[starts[block]]) },
+          { title: 'To', cell: (block) => spelt(x[end(block)]) },
           { title: 'Points', cell: (block) => count(size(block)) },
-          { title: 'Level', cell: (block) => formatNumber(fit.y[starts[block]], digits) },
+          { title: 'Level', cell: (block) => formatNumber(y[starts[block]], digits) },
         ]}
       />
     </div>
   );
 }
 
-/** Which numbers are used, and what is left out. It opens by itself if they cannot be read. */
-function Data({
-  content,
-  reading,
-  failed,
-}: ViewProps<'curve'> & { reading?: Reading; failed: boolean }): VNode | undefined {
-  const { options, csv } = content;
-  const { decimal, headerRow } = options;
-  const columns = useTask('curve', 'columns', { decimal, headerRow }).result ?? [];
-  const { names, rowsLeftOut = [], notes = [], weightless = 0 } = reading ?? {};
+interface DataProps extends ViewProps<'curve'> {
+  fit?: Fit;
+  columns: string[];
+  /** The table cannot be read as it is, so its controls come into sight. */
+  unread: boolean;
+}
+
+/** Which numbers are used, and what is left out. */
+function Data({ content, fit, columns, unread }: DataProps): VNode | undefined {
+  const { options, csv, selected } = content;
+  const { names, rowsLeftOut = [], notes = [], weightless = 0 } = fit ?? {};
   const remarks = [
     ...notes,
     ...(weightless
@@ -151,17 +131,20 @@ function Data({
   const lost = rowsLeftOut.reduce((sum, run) => sum + run.count, weightless);
   const weighted = names?.weights ? `, weighted by ${names.weights}` : '';
   const left = lost > 0 ? `, with ${formatCount(lost, 'row')} left out` : '';
+  const noted = notes.length > 0 ? ` (${formatCount(notes.length, 'note')})` : '';
   return (
-    <details ref={(details) => void (details && failed && (details.open = true))}>
+    <details ref={(details) => void (details && unread && (details.open = true))}>
       <summary>
-        {names ? `Read ${names.y} against ${names.x}${weighted}${left}` : 'How to read the table'}
+        {names
+          ? `Read ${names.y} against ${names.x}${weighted}${left}${noted}`
+          : 'How to read the data'}
       </summary>
       <div class="stack">
         {(csv || columns.length > 0) && (
           <SettingsForm
             settings={CURVE_SETTINGS}
-            form={csv ? 'data' : ['x']}
-            omit={[reading && !reading.dated && 'dateOrder']}
+            form={csv ? 'data' : selected ? ['x'] : ['x', 'y', 'weights']}
+            omit={[fit && !fit.dated && 'dateOrder']}
             inForce={IN_FORCE}
             {...{ options, columns }}
           />
@@ -176,33 +159,46 @@ function Data({
   );
 }
 
+function Curve({ fit, mark }: { fit: Fit; mark?: Prediction }): VNode {
+  const spec = useMemo(() => curvePlot(fit, mark), [fit, mark]);
+  const [drawn, all] = [fit.drawn.x.length, fit.ranks.at(-1)!];
+  return (
+    <div class="stack">
+      <Plot spec={spec} />
+      {drawn < all && (
+        <p class="note">{`All ${count(all)} points are fitted. The plot draws ${count(drawn)}, which cover the rest.`}</p>
+      )}
+    </div>
+  );
+}
+
 export function CurveView({ content }: ViewProps<'curve'>): VNode {
   const { options } = content;
-  const points = useTask('curve', 'read', readingOptions(options));
+  const { decimal, headerRow, dateOrder } = options;
+  const columns = useTask('curve', 'columns', { decimal, headerRow }).result ?? [];
   const task = useTask('curve', 'fit', options);
-  // A curve stays on show among the points that it fits, not among newer ones.
-  const last = useRef<Fitted>(null);
-  if (task.fault) last.current = null;
-  else if (task.current && points.current)
-    last.current = { reading: points.result!, fit: task.result! };
-  const fitted = last.current;
-  const spec = useMemo(
-    () => fitted && curvePlot(fitted.reading, fitted.fit),
-    [fitted?.reading, fitted?.fit],
-  );
+  const fit = task.result;
+  const digits = useDigits();
   const editable = useEditable();
-  const other = fitted?.fit.increasing ? 'falling' : 'rising';
+
+  const [typed, setTyped] = useState(store.recall('prediction') ?? '');
+  const predicted = useMemo(() => (fit ? predict(fit, typed, dateOrder) : ''), [fit, typed]);
+  const point = typeof predicted === 'string' ? undefined : predicted;
+  const inside = fit && point && fit.knots.x[0] <= point.x && point.x <= fit.knots.x.at(-1)!;
+  const middle = fit?.drawn.x[fit.drawn.x.length >> 1] ?? 0;
+
+  const other = fit?.increasing ? 'falling' : 'rising';
   const turn = (): void => store.edit(editOf(CURVE_SETTINGS, 'increasing', other === 'rising'));
   const waiting = task.fault
     ? 'The points or the settings need attention.'
     : 'Fitting a monotone curve…';
   return (
     <>
-      <Answer sentence={fitted ? sentenceOf(fitted) : waiting} stale={!!fitted && !task.current}>
-        {fitted && <Figures {...fitted} />}
+      <Answer sentence={fit ? sentenceOf(fit) : waiting} stale={fit && !task.current}>
+        {fit && <Figures fit={fit} auto={options.increasing === 'auto'} />}
       </Answer>
       <TaskStatus task={task} />
-      {fitted?.fit.misdirected && (
+      {fit?.misdirected && (
         <Notice action={editable && <Button onClick={turn}>{`Fit a ${other} curve`}</Button>}>
           A {other} curve fits these points better.
         </Notice>
@@ -213,17 +209,38 @@ export function CurveView({ content }: ViewProps<'curve'>): VNode {
             settings={CURVE_SETTINGS}
             options={options}
             form="shape"
+            omit={['min', 'max']}
             inForce={IN_FORCE}
           />
-          {fitted && <Prediction {...fitted} options={options} />}
+          {fit && (
+            <div class="fields">
+              <TextField
+                label="Predict at"
+                title={`A value of ${fit.names.x}`}
+                placeholder={fit.dated ? formatDay(Math.floor(middle)) : formatNumber(middle, 3)}
+                value={typed}
+                onInput={setTyped}
+                onChange={(text) => store.remember('prediction', text)}
+                onEscape={() => setTyped('')}
+              />
+              <output>
+                {point
+                  ? `${fit.names.y} = ${formatNumber(point.y, digits)}${inside ? '' : ', held level beyond the data'}`
+                  : predicted}
+              </output>
+            </div>
+          )}
         </div>
-        <Data content={content} reading={points.result} failed={points.fault !== undefined} />
+        <Data {...{ content, fit, columns }} unread={task.fault?.line !== undefined} />
       </section>
-      {fitted && spec && (
+      {fit && (
         <div class={resultClass(task)}>
           <Tabs
             name="curve"
-            panes={{ Curve: <Plot spec={spec} />, Blocks: <Blocks {...fitted} /> }}
+            panes={{
+              Curve: <Curve fit={fit} mark={inside ? point : undefined} />,
+              Blocks: <Blocks fit={fit} />,
+            }}
           />
         </div>
       )}

@@ -149,6 +149,8 @@ describe('fitCurve', () => {
     ])
       assertRefused(() => fitCurve({ x: [1, 2], y: [2, 1], ...change }), code, path);
     assertRefused(() => fitCurve([1, 2], [2, 1]), 'bad-value', ['options']);
+    const apart = () => fitCurve({ x: [1, 2], y: [2, 1] }, { increasing: false });
+    assertRefused(apart, 'bad-value', ['options']);
     assertRefused(() => fitCurve(), 'bad-value', ['options']);
   });
 

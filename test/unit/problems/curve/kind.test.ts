@@ -73,8 +73,8 @@ describe('a curve in JSON', () => {
       ],
     );
     assert.deepEqual(rowsLeftOut, [
-      { from: 'entry 2', to: 'entry 3', count: 2, reason: 'no value for y' },
-      { from: 'entry 5', to: 'entry 5', count: 1, reason: 'no value for x' },
+      { from: 'row 2', to: 'row 3', count: 2, reason: 'no value for y' },
+      { from: 'row 5', to: 'row 5', count: 1, reason: 'no value for x' },
     ]);
   });
 
@@ -89,6 +89,30 @@ describe('a curve in JSON', () => {
     );
     assert.deepEqual(knots, { x: [1, 4.5], y: [1, 8], dates: ['1970-01-02', '1970-01-05T12:00'] });
     assertClose(predicted, [3]);
+  });
+
+  it('reads lists and data frames as other languages write them', async () => {
+    for (const text of [
+      '{"X": [[3], [1], [2]], "y": [[5, 3, 1]], "weights": null, "min": {}, "increasing": [true]}',
+      '{"x": {"0": 3, "1": 1, "2": 2}, "y": {"0": 5, "1": 3, "2": 1}}',
+      '{"0": {"x": 3, "y": 5}, "1": {"x": 1, "y": 3}, "2": {"x": 2, "y": 1}}',
+      '[{"response": 5, "dose": 3}, {"response": 3, "dose": 1}, {"response": 1, "dose": 2}, {"dose": 4, "id": 1}]',
+      '{"columns": ["x", "y"], "index": [0, 1, 2], "data": [[3, 5], [1, 3], [2, 1]]}',
+    ]) {
+      const { knots } = await printed(fromSelection(text));
+      assert.deepEqual(knots, { x: [1, 2, 3], y: [2, 2, 5] }, text);
+    }
+    const stamped = '{"v": {"1704067200000": 3, "1704153600000": 4}}';
+    const { knots } = await printed(fromSelection(stamped));
+    assert.deepEqual(knots.dates, ['2024-01-01', '2024-01-02']);
+  });
+
+  it('writes no setting into a data frame, and refuses a transposed one', () => {
+    const frame = locateFile(parse('{"x": {"0": 3, "1": 1}, "y": {"0": 5, "1": 3}}'));
+    const next = { increasing: false };
+    assert.deepEqual(configure(frame, {}, next), { edits: [], kept: next });
+    const tree = parse('[[1, 2, 3], [4, 5, 6]]');
+    assert.throws(() => curve.read.json(tree, tree.top.children[0], {}), /transposed/);
   });
 
   it('gives weighted Brier scores for outcomes, and none before for x that is no probability', async () => {
@@ -117,10 +141,14 @@ describe('a curve in JSON', () => {
 
   it('places each fault', () => {
     for (const [members, culprit, message] of [
-      ['"y": [1]', '[1]', /length of y is 1, but must be 2/],
-      ['"y": [1, "a"]', '"a"', /Entry 2 of y/],
+      ['"y": [1]', '[', /length of y is 1, but must be 2/],
+      ['"y": [1, "a"]', '"a"', /Row 2, column “y”: “a” is not a number/],
+      ['"y": [null, 1e999]', '1e999', /Row 2, column “y”/],
+      ['"y": [null, 1, 2]', '[', /has 3 entries, but the table has 2 rows/],
+      ['"y": [1, 2], "weights": 2', '2', /weights must be an array/],
+      ['"y": [1, 2], "weights": [1, -3]', '-3', /cannot be negative/],
       ['"y": [1, 2], "weights": [null, -3]', '-3', /cannot be negative/],
-      ['"y": [null, 2], "weights": [1, 0]', '{', /No point is left/],
+      ['"y": [null, 2], "weights": [1, 0]', '0', /as are all the others/],
       ['"y": [1, 2], "quantile": 1', '1', /above 0 and below 1/],
       ['"y": [1, 2], "min": 5, "max": 4', '5', /at most max/],
       ['"y": [1, 2], "increasing": "up"', '"up"', /true or false or auto/],
@@ -155,8 +183,31 @@ describe('a curve in a table', () => {
   it('says which columns it guessed, and uses no weights unasked', async () => {
     const { fitted, notes } = await printed(fromTable(CSV));
     assert.deepEqual(fitted, [3, 1, 3]);
-    assert.match(notes[0], /“Date”, and y “sales”\. “n” weighs nothing/);
-    assert.deepEqual((await printed(fromTable('height\n3\n1\n5\n'))).fitted, [2, 2, 5]);
+    assert.match(notes.join(' '), /“Date”, and y “sales”\. “n” is not used as weights/);
+    const { knots } = await printed(fromTable('height\n3\n1\n5\n'));
+    assert.deepEqual(knots, { x: [1, 2, 3], y: [2, 2, 5] });
+  });
+
+  it('predicts at x as the table spells it', async () => {
+    for (const [text, at] of [
+      ['x,y\n10%,3\n20%,5\n', '15%'],
+      ['date,y\n20240131,3\n20240301,5\n', '20240215'],
+      [',y\n2024-01-01,3\n2024-01-03,5\n', '2 Jan 2024'],
+    ])
+      assertClose((await printed(fromTable(text, { at: [at] }))).predicted, [4]);
+  });
+
+  it('finds outcomes that are written as words', async () => {
+    const { fitted } = await printed(fromTable('won,score\nTrue,0.1\nFalse,0.2\nTrue,0.9\n'));
+    assert.deepEqual(fitted, [0.5, 0.5, 1]);
+  });
+
+  it('gives its view the size of each block, ties included', async () => {
+    const { ranks, weightless } = await runJob(
+      'fit',
+      fromTable('x,y,w\n1,2,1\n1,4,1\n2,0,1\n3,9,1\n3,7,1\n4,0,0\n', { weights: 'w' }),
+    );
+    assert.deepEqual([[...ranks], weightless], [[2, 3, 5], 1]);
   });
 
   it('guesses by the names, and else from the left', () => {
