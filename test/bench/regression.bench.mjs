@@ -54,7 +54,7 @@ function race() {
 }
 
 function sweep(title, group) {
-  const counted = ['limit', 'cut', 'solvedAbove', 'falseBound', 'worseThanZero'];
+  const counted = ['limit', 'cut', 'cutAbove', 'solvedAbove', 'falseBound', 'worseThanZero'];
   const rows = Object.entries(group).map(([name, family]) => {
     const verdicts = Array.from({ length: SEEDS }, (_, seed) => {
       const problem = families.problemFrom(family, seeded(seed));
@@ -63,8 +63,12 @@ function sweep(title, group) {
     return [name, ...counted.map((key) => verdicts.filter((verdict) => verdict[key]).length)];
   });
   const faults = ['Solved above the optimum', 'False bound', 'Worse than zero'];
-  table(`${title}, ${SEEDS} of each`, ['Columns', 'Limit', 'Rank cut', ...faults], rows);
-  const wrong = rows.flatMap((row) => row.slice(3)).reduce((sum, count) => sum + count);
+  table(
+    `${title}, ${SEEDS} of each`,
+    ['Columns', 'Limit', 'Rank cut', 'Of those, above the optimum', ...faults],
+    rows,
+  );
+  const wrong = rows.flatMap((row) => row.slice(-3)).reduce((sum, count) => sum + count);
   goal('Faults that 200 digits find', wrong, { atMost: 0 });
 }
 

@@ -30,11 +30,12 @@ describe('a regression', () => {
     const view = await bench.view();
     await reads(view.locator('h1'), /Solved.*misses sales by .* over 5 rows/);
     await view.getByRole('checkbox', { name: 'Intercept' }).click();
-    await reads(view.locator('.answer'), /fall from 3 to 2.*u = \[.1\].*Intercept = 10/);
+    await reads(view.locator('.answer'), /fall from 3 to 2.*u = \[.1\].*Intercept Its value 10/);
     await view.getByText('1 row left out').click();
     await reads(view.locator('.remarks'), /row 7 is left out: no value for radio/i);
 
     await turnTo(view, 'Columns');
+    await reads(view.getByRole('combobox', { name: 'Target' }), /^sales/);
     await press(view, 'Move up');
     await reads(view.locator('h1'), /coefficients are all/);
     await press(view, 'Remove');

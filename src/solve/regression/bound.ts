@@ -16,89 +16,95 @@ import type { WeightedRows } from './weighted';
 export interface Bound {
   /** No point of the cone has a smaller residual. Zero if nothing more could be shown. */
   least: number;
-  /** Whether that takes columns as dependent which are so only to rounding. */
+  /** Whether that takes columns as dependent which may be so only to rounding. */
   cut: boolean;
   /** The places where splitting a block of x lowers the residual, the most promising first. */
-  splits: number[];
+  splits?: number[];
 }
 
 /** To gain 1e-12 of ‖b‖ from this slack, a fit would have to cancel all 16 digits of its terms. */
 const EXACT = 1e-28;
 /** The slack that the rounding of the data explains. */
 const ROUNDED = 4 * Number.EPSILON;
+/** Far enough inside the dual cone for one correction to get there, and too near to cost a digit. */
+const INSIDE = 1e-20;
 /** What further corrections add to the bound is about the square of this. */
 const SETTLED = 1e-7;
 const MAX_CORRECTIONS = 40;
-
-/** Far enough inside the dual cone for one correction to get there, and too near to cost a digit. */
-const INSIDE = 1e-20;
 
 /**
  * Where the columns are independent, the triangle of A can move Aᵀy to any aim, so no face need be
  * factorised. The aim is the nearest gradient that would prove the vertex optimal.
  */
-export function quickBound(
-  source: WeightedRows,
-  triangle: Float64Array[],
-  p: number,
-  { beta, edges, lambda }: Vertex,
-  errors: Float64Array,
-): number {
-  const dual = new DualPoint(source, p, errors);
-  const inside = INSIDE * norm(source.scales) * source.weightedNorm(errors);
+export function quickBound(dual: DualPoint, triangle: Float64Array[], vertex: Vertex): Bound {
+  const { beta, edges, lambda } = vertex;
+  const { p, source, length } = dual;
+  const inside = INSIDE * norm(source.scales) * length;
   const atApex = beta[p - 1] === 0;
-  dual.settle((gradient) => {
-    const aim = gradient.map((entry, j) =>
-      j < p ? Math.max(entry, inside) : atApex ? entry : -lambda * beta[j],
-    );
-    for (const edge of edges.slice(1)) aim[edge - 1] = inside;
-    const pull = norm(aim.subarray(p)) * (1 + MARGIN) + inside;
-    aim[p - 1] = atApex ? Math.max(pull, aim[p - 1]) : pull;
-    const change = aim.map((entry, j) => entry - gradient[j]);
-    for (let j = p - 1; j > 0; j--) change[j] -= change[j - 1];
-    return solveNormal(triangle, change);
+  dual.settle({
+    correction(gradient) {
+      const aim = gradient.map((entry, j) =>
+        j < p ? Math.max(entry, inside) : atApex ? entry : -lambda * beta[j],
+      );
+      for (const edge of edges.slice(1)) aim[edge - 1] = inside;
+      const pull = norm(aim.subarray(p)) * (1 + MARGIN) + inside;
+      aim[p - 1] = atApex ? Math.max(pull, aim[p - 1]) : pull;
+      const change = aim.map((entry, j) => entry - gradient[j]);
+      for (let j = p - 1; j > 0; j--) change[j] -= change[j - 1];
+      return solveNormal(triangle, change);
+    },
   });
-  return dual.vanished || dual.violations(EXACT).length > 0 ? 0 : dual.value();
+  return { least: dual.violations(EXACT).length === 0 ? dual.value() : 0, cut: false };
 }
 
-/** `errors` are those of the returned point, and `vertex` says which constraints bind there. */
-export function lowerBound(
-  source: WeightedRows,
-  system: Narrowed,
-  p: number,
-  vertex: Vertex,
-  errors: Float64Array,
-): Bound {
-  const dual = new DualPoint(source, p, errors);
+/** Corrects y on the vertex's own face, and on wider ones for as long as a constraint fails. */
+export function faceBound(dual: DualPoint, system: Narrowed, vertex: Vertex): Bound {
   let splits: number[] | undefined;
-  let face = Face.at(system, p, vertex);
-  for (;;) {
-    dual.settle((gradient, slack) => face.correction(gradient, slack));
-    if (dual.vanished) return { least: 0, cut: false, splits: splits ?? [] };
+  for (let face = Face.at(system, dual.p, vertex); ;) {
+    dual.settle(face);
+    if (dual.vanished) return { least: 0, cut: false, splits };
     const violated = dual.violations(EXACT);
-    splits ??= violated.filter((place) => place < p && !vertex.edges.includes(place));
+    splits ??= violated.filter((place) => place < dual.p && !vertex.edges.includes(place));
     if (violated.length === 0) return { least: dual.value(), cut: false, splits };
     // A constraint with a negative multiplier is dropped, which can only lower the bound.
     const wider = face.without(violated, dual.gradient);
-    if (!wider) break;
+    if (!wider) return { ...cutBound(dual, face), splits };
     face = wider;
   }
-  const cut = face.hasClearRank && dual.violations(ROUNDED).length === 0;
-  return { least: cut ? dual.value() : 0, cut, splits };
 }
 
-class DualPoint {
+/**
+ * If a ray on the cone's boundary leaves Aβ unchanged, the least residual may be approached only
+ * along it. Aᵀy then cannot lie inside the dual cone, and is held on its boundary instead.
+ */
+export function rayBound(dual: DualPoint, system: Narrowed, vertex: Vertex): Bound {
+  const face = Face.at(system, dual.p, vertex, true);
+  dual.settle(face);
+  return cutBound(dual, face);
+}
+
+/** A face's own constraints may fail by rounding, if it is clear which of its columns are dependent. */
+function cutBound(dual: DualPoint, { hasClearRank, edges }: Face): Bound {
+  const holds =
+    hasClearRank &&
+    dual.violations(EXACT).every((place) => edges.includes(place)) &&
+    dual.violations(ROUNDED).length === 0;
+  return { least: holds ? dual.value() : 0, cut: true };
+}
+
+/** A y, which starts as the weighted errors of a point. */
+export class DualPoint {
   /** Aᵀy, with its first p entries replaced by their partial sums. */
   gradient!: Float64Array;
   /** y times the factors of the weights, so that it combines the exact rows. */
   private readonly z: AccurateVector;
-  private length = 0;
+  length = 0;
   /** The part of y along the column of the intercept. */
   private offCentre = 0;
 
   constructor(
-    private readonly source: WeightedRows,
-    private readonly p: number,
+    readonly source: WeightedRows,
+    readonly p: number,
     errors: Float64Array,
   ) {
     this.z = new AccurateVector(errors.map((error, i) => error * source.factors[i] ** 2));
@@ -111,16 +117,16 @@ class DualPoint {
   }
 
   value(): number {
-    if (this.offCentre > EXACT * this.length) return 0;
+    if (this.vanished || this.offCentre > EXACT * this.length) return 0;
     return Math.max(0, -this.z.dot(this.source.b) / this.length);
   }
 
   /** Iterative refinement. Each round gains the digits that the face's conditioning leaves. */
-  settle(correction: Face['correction']): void {
+  settle(face: Pick<Face, 'correction'>): void {
     const { source, z } = this;
     let [older, last] = [Infinity, Infinity];
     for (let round = 0; round < MAX_CORRECTIONS && !this.vanished; round++) {
-      const move = correction(this.gradient, (EXACT / 16) * this.length);
+      const move = face.correction(this.gradient, (EXACT / 16) * this.length);
       const change = Array.from(source, (row) => productOf(row, move));
       const size = change.every(Number.isFinite) ? norm(change) : Infinity;
       if (size === Infinity) return;

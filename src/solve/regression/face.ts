@@ -39,19 +39,21 @@ export class Face {
   private readonly triangle: Float64Array[];
   private readonly pivots: Int32Array;
 
-  static at(system: Narrowed, p: number, { beta, edges, lambda }: Vertex): Face {
+  /** On a `flat` face the cone has no curvature, so the gradient is aimed at the dual's boundary. */
+  static at(system: Narrowed, p: number, { beta, edges, lambda }: Vertex, flat = false): Face {
     if (beta[p - 1] === 0) return new Face(system, p, edges);
     // The faint ridge that `fitLorentz` puts on t gives a λ where nothing binds.
     const faint = (10 * RANK_TOLERANCE * rangeSum(system.scales, edges[edges.length - 1], p)) ** 2;
     const v = beta.slice(p).map((entry) => (lambda > faint ? lambda * entry : 0));
-    return new Face(system, p, [...edges, p], norm(v) > 0 ? { v, lambda } : undefined);
+    const contact = { v, lambda: flat ? 0 : lambda };
+    return new Face(system, p, [...edges, p], norm(v) > 0 ? contact : undefined);
   }
 
   /** Blocks run between the `edges`. Unless the last edge is p, the rest of β is held at zero. */
   private constructor(
     private readonly system: Narrowed,
     private readonly p: number,
-    private readonly edges: number[],
+    readonly edges: number[],
     private readonly contact?: Contact,
   ) {
     const blocks = edges.length - 1;
@@ -115,8 +117,8 @@ export class Face {
     const length = contact ? norm(contact.v) : 0;
     if (contact) {
       addMultiple(ofU, 1, contact.v, 0);
-      ofBlocks[blocks - 1] =
-        ofBlocks[blocks - 1] - length - MARGIN * length + productOf(ofU, carried);
+      const margin = contact.lambda > 0 ? MARGIN * length : 0;
+      ofBlocks[blocks - 1] = ofBlocks[blocks - 1] - length - margin + productOf(ofU, carried);
     }
     const slopes = joined(ofBlocks, ofU);
     const noise = this.scales.map((scale) => slack * scale);

@@ -5,11 +5,11 @@ import { type Convergence, Monitor, type SolverOptions } from '../progress';
 import { blockStarts } from './active-set';
 import { checkRegression, type RegressionProblem } from './check';
 import { compress } from './compress';
-import type { Optimality } from './optimality';
+import { type Optimality, optimality } from './optimality';
 import { errorNorm, predict } from './predict';
 import { toRowSpace } from './row-space';
-import { Search } from './search';
-import { dependentColumns, type System } from './system';
+import { cancels, Search } from './search';
+import { dependentColumns, gradientOf, type System } from './system';
 import { WeightedRows } from './weighted';
 
 export interface FitResult extends Convergence {
@@ -31,12 +31,14 @@ export interface FitResult extends Convergence {
   blocks: Int32Array;
   /** Of the returned point, on the given rows. */
   residuals: Record<keyof Optimality, number>;
-  /** What to know about the rank of A before reading the coefficients. */
+  /** What to know before reading the coefficients. */
   notes: string[];
 }
 
 const CUT_NOTE =
-  'The rank was cut: columns that depend on each other but for the last digit of a double were taken as dependent. The bound on the residual leaves out fits that rest on that digit.';
+  'The rank was cut: columns that depend on each other to the last digit of a double were taken as dependent. The bound on the residual leaves out fits that rest on that digit.';
+const CANCELLING_NOTE =
+  'The terms of the fit cancel in six digits or more, so its coefficients say little and must not be rounded.';
 
 /** Least squares over the cone: minimises ‖Aβ − b‖, with optional row weights, over β = (x, u). */
 export function fit(problem: RegressionProblem, options: SolverOptions = {}): FitResult {
@@ -50,7 +52,10 @@ export function fit(problem: RegressionProblem, options: SolverOptions = {}): Fi
   const notes = rankNotes(problem, system);
   const search = new Search(source, toRowSpace(system, p), p, monitor);
 
-  const { x, u, residual } = search.best;
+  const { x, u, beta, residual } = search.best;
+  const { scales, normB } = source;
+  if (search.cut) notes.push(CUT_NOTE);
+  if (cancels(beta, scales, normB)) notes.push(CANCELLING_NOTE);
   const intercept = source.givenIntercept(search.best.intercept);
   const fitted = predict(A, joined(x, u), intercept);
   const roots = weights && doubles('weights', weights).map(Math.sqrt);
@@ -71,8 +76,8 @@ export function fit(problem: RegressionProblem, options: SolverOptions = {}): Fi
     excess: share * residualNorm,
     fitted,
     blocks: Int32Array.from([...blockStarts(x, p), p]),
-    residuals: search.optimality,
-    notes: search.cut ? [...notes, CUT_NOTE] : notes,
+    residuals: optimality(beta, gradientOf(source, beta).gradient, scales, p, normB),
+    notes,
     ...monitor.summary(),
   };
 }

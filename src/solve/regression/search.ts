@@ -3,8 +3,8 @@ import { snapToCone } from '../point';
 import type { Monitor } from '../progress';
 import { eachTimesTwoTo } from '../scale';
 import { ActiveSet } from './active-set';
-import { lowerBound, quickBound } from './bound';
-import { type Optimality, optimality, worstOf } from './optimality';
+import { type Bound, DualPoint, faceBound, quickBound, rayBound } from './bound';
+import { optimality, worstOf } from './optimality';
 import type { Narrowed } from './row-space';
 import type { Vertex } from './split';
 import { dependentColumns, gradientOf } from './system';
@@ -12,7 +12,7 @@ import { warmStart } from './warm-start';
 import type { WeightedRows } from './weighted';
 
 /** A point as `fit` would return it, and how it does on the given rows. */
-export interface Candidate {
+interface Candidate {
   x: Float64Array;
   u: Float64Array;
   /** This and the rest are in the units of the scaled rows. */
@@ -24,7 +24,7 @@ export interface Candidate {
 
 /** The warm start has done its job once the optimality residual is this small. */
 const WARM = 1e-7;
-/** The share of itself by which a solved residual may exceed the least, unless the tolerance is looser. */
+/** The share of itself by which a solved residual may exceed the least, at the default tolerance. */
 const MAX_EXCESS = 1e-6;
 /** With the excess below this share, there is nothing left to look for. */
 const SHARP = 1e-12;
@@ -32,6 +32,9 @@ const SHARP = 1e-12;
 const EXACT_FIT = 1e-9;
 /** Terms this many times as large as b leave rounding that can undo the gain of a step. */
 const CANCELLING = 1e6;
+
+export const cancels = (beta: Float64Array, scales: Float64Array, normB: number): boolean =>
+  beta.reduce((sum, entry, j) => sum + Math.abs(entry) * scales[j], 0) > CANCELLING * normB;
 
 /** Closes in on the least residual from both sides: the best point seen, and the best lower bound. */
 export class Search {
@@ -73,20 +76,9 @@ export class Search {
   }
 
   get solved(): boolean {
-    const { source, excess } = this;
-    const { residual } = this.best;
     const { tolerance } = this.monitor;
-    if (this.fitsExactly) return true;
-    if (excess > Math.max(tolerance, MAX_EXCESS) * residual) return false;
-    // Large coefficients leave rounding in the gradient, but far less in the residual.
-    return excess <= tolerance * source.normB || worstOf(this.optimality) <= tolerance;
-  }
-
-  /** Of the best point, on the given rows. */
-  get optimality(): Optimality {
-    const { source, p, best } = this;
-    const { gradient } = gradientOf(source, best.beta);
-    return optimality(best.beta, gradient, source.scales, p, source.normB);
+    const share = Math.max(tolerance, Math.min(1000 * tolerance, MAX_EXCESS));
+    return this.fitsExactly || this.excess <= share * this.best.residual;
   }
 
   private get sharp(): boolean {
@@ -103,9 +95,7 @@ export class Search {
       const before = method.beta.slice();
       converged = method.step();
       this.report(method.beta);
-      const { scales } = this.system;
-      const terms = method.beta.reduce((sum, entry, j) => sum + Math.abs(entry) * scales[j], 0);
-      if (terms > CANCELLING * this.source.normB) this.consider(before);
+      if (cancels(method.beta, this.system.scales, this.source.normB)) this.consider(before);
     }
   }
 
@@ -113,13 +103,18 @@ export class Search {
   private assess(vertex: Vertex): number[] {
     const { errors } = this.consider(vertex.beta);
     if (this.fitsExactly) return [];
-    const { source, system, triangle, p } = this;
-    if (triangle)
-      this.least = Math.max(this.least, quickBound(source, triangle, p, vertex, errors));
+    const { system, triangle } = this;
+    const dual = (): DualPoint => new DualPoint(this.source, this.p, errors);
+    if (triangle) this.raise(quickBound(dual(), triangle, vertex));
     if (this.sharp) return [];
-    const { least, cut, splits } = lowerBound(source, system, p, vertex, errors);
-    if (least > this.least) [this.least, this.cut] = [least, cut];
+    const { splits = [] } = this.raise(faceBound(dual(), system, vertex));
+    if (!triangle && !this.solved) this.raise(rayBound(dual(), system, vertex));
     return splits;
+  }
+
+  private raise(bound: Bound): Bound {
+    if (bound.least > this.least) ({ least: this.least, cut: this.cut } = bound);
+    return bound;
   }
 
   private report(beta: Float64Array): number {

@@ -54,6 +54,7 @@ export function Columns({ content: { options } }: ViewProps<'regression'>): VNod
     all.filter((name) => !taken.includes(name));
   const form = (names: string[], columns: string[] = []): VNode => (
     <SettingsForm
+      key={columns.join()}
       settings={REGRESSION_SETTINGS}
       form={names}
       inForce={UNSET}

@@ -13,14 +13,14 @@ export function coefficientPlots(
   const ordered: PlotSpec = {
     title: 'Ordered: x₁ ≥ … ≥ xₚ ≥ ‖u‖',
     x: axis(0),
-    y: {},
+    y: x[0] > 0 ? { range: [-x[0] / 25, x[0] * 1.08] } : {},
     series: [{ label: 'x', role: 'coefficient', y: x, ...LOOKS.fit }],
     rules: u.length > 0 ? [level('‖u‖', norm(u), 'result', digits)] : [],
     bands: pooledBands(blocks, x.length),
   };
   const series = [{ label: 'u', role: 'coefficient', y: u, ...LOOKS.result }];
   return u.length > 0
-    ? [ordered, { title: 'Norm part', x: axis(x.length), y: {}, series }]
+    ? [ordered, { title: 'Bounded: ‖u‖ ≤ xₚ', x: axis(x.length), y: {}, series }]
     : [ordered];
 }
 

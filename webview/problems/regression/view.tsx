@@ -87,7 +87,7 @@ function Checks({ solution }: Fit): VNode {
         {residualsInWords(residuals)}.
       </p>
       {iterations > 1 && (
-        <Plot spec={convergencePlot([{ label: 'optimality', look, run: solution }])} />
+        <Plot spec={convergencePlot([{ label: 'optimality', look, run: solution }])} short />
       )}
     </div>
   );
@@ -144,10 +144,19 @@ export function RegressionView({ content }: ViewProps<'regression'>): VNode {
         )}
         <div class="row">
           <SettingsForm settings={REGRESSION_SETTINGS} options={options} form={['intercept']} />
-          {solution?.intercept !== undefined && `= ${formatNumber(solution.intercept, digits)}`}
-          {solution?.holdout && (
+          {solution && (
             <Facts
-              facts={[['Miss on the fitted rows', formatNumber(solution.miss, 3), TERMS.typically]]}
+              facts={[
+                solution.intercept !== undefined && [
+                  'Its value',
+                  formatNumber(solution.intercept, digits),
+                ],
+                solution.holdout && [
+                  'Miss on the fitted rows',
+                  formatNumber(solution.miss, 3),
+                  TERMS.typically,
+                ],
+              ]}
             />
           )}
         </div>

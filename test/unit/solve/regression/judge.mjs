@@ -1,6 +1,6 @@
 import { exactResidual, oracle } from './oracle.mjs';
 
-/** What the oracle says of a result of `fit`. Each entry but `limit` and `cut` is a fault. */
+/** What the oracle says of a result of `fit`. The last three entries are faults. */
 export function judge(problem, { status, x, u, intercept = 0, residualNorm, excess, notes }) {
   const { least } = oracle(problem);
   const found = exactResidual(problem, [...x, ...u, intercept]);
@@ -11,6 +11,7 @@ export function judge(problem, { status, x, u, intercept = 0, residualNorm, exce
   return {
     limit: status === 'limit',
     cut,
+    cutAbove: status === 'solved' && above && cut,
     solvedAbove: status === 'solved' && above && !cut,
     falseBound: residualNorm - excess > least * (1 + 1e-9) + 1e-13 * ofZero && !cut,
     worseThanZero: found > ofZero * (1 + 1e-14),

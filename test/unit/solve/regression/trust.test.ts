@@ -43,7 +43,7 @@ describe('fit, where columns nearly cancel', () => {
         );
         limits += Number(limit);
       }
-      assert.ok(limits <= (name in ORDINARY ? 1 : 5), `${limits} end in a limit`);
+      assert.ok(limits <= (name in ORDINARY ? 0 : 4), `${limits} end in a limit`);
     });
   }
 
@@ -55,6 +55,18 @@ describe('fit, where columns nearly cancel', () => {
     assert.match(notes[0], /“total” is a combination of earlier columns.*rank is 2 of 3/);
     assert.match(fit({ A: [[1, 2]], b: [1], p: 1 }).notes[0], /fewer rows than columns/);
     assert.deepEqual(fit(small).notes, []);
+  });
+
+  it('proves a least residual that only growing coefficients approach, and says so', () => {
+    // x − u₁ cannot be negative, and is near 0 beside u₂ = 1 only as x → ∞.
+    const rows = [
+      [1, -1, 0],
+      [0, 0, 1],
+      [0, 0, 0],
+    ];
+    const { residualNorm, notes } = assertFeasible(fit({ A: rows, b: [-1, 1, 2], p: 1 }));
+    assertClose([residualNorm], [Math.sqrt(5)], 1e-6);
+    assert.match(notes.join(), /rank was cut.*must not be rounded/);
   });
 
   it('needs few steps for many blocks beside a long u', () => {
