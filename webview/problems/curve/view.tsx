@@ -143,6 +143,7 @@ function Data({ content, fit, columns, unread }: DataProps): VNode | undefined {
         {(csv || columns.length > 0) && (
           <SettingsForm
             settings={CURVE_SETTINGS}
+            key={columns.join()}
             form={csv ? 'data' : selected ? ['x'] : ['x', 'y', 'weights']}
             omit={[fit && !fit.dated && 'dateOrder']}
             inForce={IN_FORCE}

@@ -143,7 +143,7 @@ describe('a curve in JSON', () => {
     for (const [members, culprit, message] of [
       ['"y": [1]', '[', /length of y is 1, but must be 2/],
       ['"y": [1, "a"]', '"a"', /Row 2, column “y”: “a” is not a number/],
-      ['"y": [null, 1e999]', '1e999', /Row 2, column “y”/],
+      ['"y": [null, 1e999]', '1e999', /Entry 2 of y/],
       ['"y": [null, 1, 2]', '[', /has 3 entries, but the table has 2 rows/],
       ['"y": [1, 2], "weights": 2', '2', /weights must be an array/],
       ['"y": [1, 2], "weights": [1, -3]', '-3', /cannot be negative/],
