@@ -2,6 +2,7 @@ import { liftDualPart, writeDualPart } from './dual-part';
 import { MesocError } from '../numeric/errors';
 import {
   doubles,
+  intended,
   resemblance,
   lengthOf,
   orderedLength,
@@ -71,7 +72,7 @@ export function requirePlainProjection(options: object): void {
     const { name = key, opposite } = resemblance(key, Object.keys(ELSEWHERE)) ?? {};
     if (!Object.hasOwn(ELSEWHERE, name) || value === undefined || value === null) continue;
     const [harmless, advice] = ELSEWHERE[name];
-    if ((opposite ? !value : value) === harmless) continue;
+    if ((intended(name, opposite, value) ?? harmless) === harmless) continue;
     throw new MesocError('bad-value', `There is no option ${key}. ${advice}`, [key]);
   }
 }
@@ -89,26 +90,15 @@ export function emptyProjection(p: number, q: number): Projection {
 
 /** `project` once the sizes are known to be right, and the result to be apart from the input. */
 export function projectInto(z: Vector, w: Vector, result: Projection): LastBlock {
-  const { y, v } = result;
+  const p = z.length;
+  const q = w.length;
   let last = noBlock();
-  const short = z.length <= FEW && w.length <= FEW;
-  if (!(
-    short &&
-    projectShort(
-      doubles('z', z, y),
-      0,
-      y.length,
-      doubles('w', w, spareW),
-      0,
-      v.length,
-      result,
-      0,
-      last,
-    )
-  )) {
-    last = projectInSteps(z, w, result);
-  }
-  result.case = caseOf(last, y.length);
+  const done =
+    p <= FEW &&
+    q <= FEW &&
+    projectShort(doubles('z', z, result.y), 0, p, doubles('w', w, spareW), 0, q, result, 0, last);
+  if (!done) last = projectInSteps(z, w, result);
+  result.case = caseOf(last, p);
   result.lambda = result.case === 3 ? lambdaOf(last) : null;
   return last;
 }

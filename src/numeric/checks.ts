@@ -135,11 +135,12 @@ export const entryName = (letter: string, index: number): string =>
 
 /** What other libraries call our keys, in lower case and without separators or a plural's s. */
 const SYNONYMS: Record<string, string> = {
-  increasing: 'ascending nondecreasing',
+  increasing: 'increase ascending asc nondecreasing direction order monotone monotonic',
   weights: 'w wt sampleweight caseweight obsweight',
-  min: 'ymin minimum minvalue lower lowerbound lb',
+  min: 'ymin minimum minvalue lower lowerbound lb bound',
   max: 'ymax maximum maxvalue upper upperbound ub',
-  quantile: 'tau',
+  quantile: 'tau q alpha percentile',
+  at: 'newdata newx xnew xtest xout predict predictat',
   intercept: 'fitintercept',
   tolerance: 'tol eps epsilon',
   maxIterations: 'maxiter maxit iterationlimit',
@@ -151,7 +152,7 @@ const SYNONYMS: Record<string, string> = {
 
 /** The same for switches that mean the opposite of ours. */
 const ANTONYMS: Record<string, string> = {
-  increasing: 'decreasing descending nonincreasing antitonic',
+  increasing: 'decreasing decrease descending desc nonincreasing antitonic reverse reversed',
   longOnly: 'short shorting shortselling allowshort allowshorting allowshortselling',
 };
 
@@ -178,6 +179,16 @@ export function resemblance(
   return name === undefined ? undefined : { name, opposite: alike === undefined };
 }
 
+/** What such a key asks of ours. A direction may be a word or a sign, and other words ask nothing. */
+export function intended(name: string, opposite: boolean | undefined, value: unknown): unknown {
+  if (opposite) return !value;
+  if (name !== 'increasing' || typeof value === 'boolean') return value;
+  if (typeof value === 'number') return value > 0;
+  const word = typeof value === 'string' ? stem(value) : '';
+  if (/^(inc|asc|up|nondec|true)/.test(word)) return true;
+  return /^(dec|desc|down|noninc|false)/.test(word) ? false : undefined;
+}
+
 /**
  * Refuses an array or a word in place of the options, and a key that resembles one of `defaults`
  * (every key that the caller reads) and asks for something other than what is in force. A caller that
@@ -202,8 +213,8 @@ export function requireOptions<Options extends object>(
     const match = resemblance(key, names);
     if (!match) continue;
     const { name, opposite } = match;
-    const meant = opposite ? !value : value;
-    if (meant === (given[name] ?? known[name])) continue;
+    const meant = intended(name, opposite, value);
+    if (meant === undefined || meant === (given[name] ?? known[name])) continue;
     const inForce = Object.fromEntries(names.map((own) => [own, given[own]])) as Options;
     if (answer && sameAnswer(answer, inForce, { ...inForce, [name]: meant })) continue;
     const advice = typeof meant === 'boolean' ? `${name}: ${meant}` : name;

@@ -29,6 +29,9 @@ describe('options that look like ours', () => {
     const strays = [
       ['decreasing', true, /increasing: false/],
       ['Increasing', false, /increasing: false/],
+      ['direction', 'Non-increasing', /increasing: false/],
+      ['order', -1, /increasing: false/],
+      ['bounds', [2, 3], /Use min/],
       ['y_min', 2, /Use min/],
       ['yMax', 2, /Use max/],
       ['sample_weight', [1, 5, 1, 1], /Use weights/],
@@ -49,6 +52,7 @@ describe('options that look like ours', () => {
   it('ignores the rest', () => {
     const harmless = [
       { decreasing: false },
+      { direction: 'ascending', order: 'C' },
       { y_min: null },
       { y_min: -5 },
       { sample_weight: [2, 2, 2, 2] },
