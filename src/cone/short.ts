@@ -24,6 +24,7 @@ export function projectShort(
   last: LastBlock,
 ): boolean {
   if (p > FEW || q > FEW) return false;
+  // Above 1e-100 the squares of w, u and v need no scaling.
   const normW = shortNorm(w, wAt, q);
   if (!(normW > 1e-100 && normW < Infinity) && !isZero(w, wAt, q)) return false;
 
@@ -39,6 +40,7 @@ export function projectShort(
   last.start = start;
 
   const uAt = (row * q) | 0;
+  // Rounding can leave ‖u‖ just above t, and so outside the cone.
   for (let cut = 0; ; cut = Math.max(2 * cut, Number.EPSILON / 2)) {
     const share = last.ratio * (1 - cut);
     for (let j = 0; j < q; j++) {

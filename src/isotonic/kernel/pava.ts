@@ -52,7 +52,7 @@ function fitFew({ values, sign, fit, starts }: Task, appended?: number): Outcome
   const { levels, ends } = fewBlocks();
   const top = poolFew(values, 0, n, appended ?? sign * Infinity, sign);
   const lastStart = ends[top - 1];
-  const lastLevel = appended === undefined && lastStart === n ? 0 : sign * levels[top];
+  const lastLevel = appended === undefined ? 0 : sign * levels[top];
   for (let i = 0, k = 1; i < lastStart; i++) {
     k += +(i === ends[k]);
     if (!Number.isFinite(levels[k])) return null;

@@ -54,6 +54,21 @@ describe('projectMany', () => {
     }
   });
 
+  it('does so on either side of the scale at which a norm needs care', () => {
+    const random = seeded(2);
+    const scales = [1e-170, 1e-101, 1e-99, 1, 1e153, 1e155];
+    const points = scales.flatMap((ofZ) =>
+      scales.map((ofW) => [...random.normals(8)].map((entry, i) => entry * (i < 3 ? ofZ : ofW))),
+    );
+    assertAsProject(points, 3, 5);
+    assertAsProject([[0, 1e-160, 1e-160, 1e-160]], 1, 3);
+  });
+
+  it('keeps a block whose entries cancel apart from its neighbour', () => {
+    const { x } = projectMany([1.1, -1e20, 3, 1e20, 0.9], { p: 5, q: 0 });
+    assertSame(x, [1.1, 1, 1, 1, 0.9]);
+  });
+
   it('reuses out, even as the input', () => {
     const out = projectMany([1, 2, 3, 5], { p: 2, q: 0 });
     out.x.set([4, 6, -1, 2]);

@@ -28,14 +28,18 @@ describe('isotonic, on long input', () => {
       fc.constantFrom(1, 1, -1, 0.01, 1e-15, 1e-170, 1e-310, 1e20, 1e160, 1e300),
       fc.constantFrom(0, 0, 1 / 3, -100.1, 1e15 / 7),
     );
-    const check = ([stretches, increasing]) => {
+    const check = ([stretches, increasing], length) => {
       const values = stretches.flatMap(([name, n, factor, offset]) =>
-        Array.from(shape(name, n), (entry: number) => factor * (entry + offset)),
+        Array.from(shape(name, length ?? n), (entry: number) => factor * (entry + offset)),
       );
       const bounded = values.map((entry) => Math.max(-1.7e308, Math.min(1.7e308, entry)));
       assertFit(isotonic(bounded, { increasing }), bounded, { increasing });
     };
-    forAll(fc.tuple(fc.array(stretch, { minLength: 1, maxLength: 4 }), fc.boolean()), check, 250);
+    const several = (minLength) =>
+      fc.tuple(fc.array(stretch, { minLength, maxLength: 4 }), fc.boolean());
+    forAll(several(1), check, 250);
+    // Only an input of more than 4,096 entries is swept.
+    forAll(several(3), (input) => check(input, 1401), 30);
   });
 
   it('is accurate with magnitudes mixed at random', () => {
@@ -123,9 +127,11 @@ describe('isotonic, on long input', () => {
 
   it('finds an entry that is not finite in any shape and place', () => {
     const bad = fc.constantFrom(NaN, Infinity, -Infinity);
-    const place = fc.oneof(fc.nat(999), fc.constantFrom(0, 999));
-    forAll(fc.tuple(fc.constantFrom(...ALL_SHAPES), place, bad), ([name, i, entry]) => {
-      const values = shape(name, 1000).with(i, entry);
+    const place = fc.oneof(fc.nat(4999), fc.constantFrom(0, 4999));
+    const length = fc.constantFrom(50, 1000, 5000);
+    forAll(fc.tuple(fc.constantFrom(...ALL_SHAPES), length, place, bad), ([name, n, at, entry]) => {
+      const i = at % n;
+      const values = shape(name, n).with(i, entry);
       assertRefused(() => isotonic(values), 'not-finite', ['values', i]);
       assertRefused(() => project(values, [1]), 'not-finite', ['z', i]);
     });

@@ -1,5 +1,3 @@
-// Weighted input is copied while it is in order, and then swept in batches.
-
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { isotonic } from '../../../src/cone';
@@ -9,7 +7,9 @@ import { assertClose, assertFit, assertRefused, assertSame } from '../cone/suppo
 import { forAll, scaled } from '../cone/support/checks';
 import { periodic } from '../cone/support/patterns';
 
-const shapes = fc.constantFrom(...SHAPES, ...OTHER_SHAPES).map((name) => [...shape(name, 700)]);
+const shapes = fc
+  .tuple(fc.constantFrom(...SHAPES, ...OTHER_SHAPES), fc.constantFrom(70, 700, 700, 700, 4200))
+  .map(([name, n]) => [...shape(name, n)]);
 const inputs = fc.oneof(shapes, periodic);
 
 describe('isotonic, with weights on long input', () => {
