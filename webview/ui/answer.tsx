@@ -83,9 +83,11 @@ interface VectorsProps {
 function VectorLines({ vectors, terms }: Pick<VectorsProps, 'vectors' | 'terms'>): VNode {
   const [holder, { width }] = useSize();
   const digits = useDigits();
+  // Widths are estimated for the plots' type, which is smaller.
+  const room = 0.9 * width;
   const lines = Object.entries(vectors).map(([name, values]) => {
     let most = Math.min(values.length, MOST_LISTED);
-    while (most > 3 && textWidth(`${name} = ${formatVector(values, digits, most)}`) > width) most--;
+    while (most > 3 && textWidth(`${name} = ${formatVector(values, digits, most)}`) > room) most--;
     return (
       <div>
         <strong title={terms?.[name]}>{name}</strong> = {formatVector(values, digits, most)}

@@ -71,7 +71,13 @@ export function Dropdown(props: Control<string> & { choices: [string, string][] 
     toolkit('option', { value: own, defaultSelected: own === value }, text),
   );
   const onChange = changeOf('value', props);
-  return toolkit('dropdown', { 'aria-label': label, onChange, value, title, disabled }, options);
+  // The toolkit loses its value when its choices change, so it is then made anew.
+  const key = choices.join();
+  return toolkit(
+    'dropdown',
+    { key, 'aria-label': label, onChange, value, title, disabled },
+    options,
+  );
 }
 
 interface TextFieldProps extends Control<string> {

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { clamp } from '../plot/scale';
 import { plainKey } from './hooks';
@@ -14,6 +14,18 @@ interface Props extends TableProps {
   onSelect?: (row: number) => void;
   rowClass?: (row: number) => string | false;
   mostRows?: number;
+}
+
+/** A number that is too long for its cell must lose digits, and not its exponent. */
+function keepingExponent(text: string): ComponentChildren {
+  const [, mantissa, exponent] = /^(−?[\d.]+)(e−?\d+)$/.exec(text) ?? [];
+  if (!exponent) return text;
+  return [
+    <span class="mantissa" style={`max-width: calc(100% - ${exponent.length + 0.5}ch)`}>
+      {mantissa}
+    </span>,
+    exponent,
+  ];
 }
 
 /** A table of any length that holds only the rows in sight. The toolkit's holds them all. */
@@ -75,7 +87,7 @@ export function Grid(props: Props): VNode {
           const content = cell(row);
           return (
             <div role="gridcell" title={typeof content === 'string' ? content : ''}>
-              {content}
+              {typeof content === 'string' ? keepingExponent(content) : content}
             </div>
           );
         })}

@@ -60,7 +60,10 @@ export function pointHover(input: Input, digits: number): Hover {
   if (distance > 0) links.push({ label: 'Replace with projection', action: 'replace' });
   return {
     paragraphs: [
-      projectionSentence(explanation).replace(/^Case \d/, '**$&**'),
+      // On one line, a long sentence would stretch the hover over the panel beside the text.
+      projectionSentence(explanation)
+        .replace(/^Case \d/, '**$&**')
+        .replace(/^(.{70,},) (?=and)/, '$1  \n'),
       `\`\`\`text\n${vectors}\n\`\`\``,
       `${figures.join(' · ')}  \n${pointHeading(point, digits)}`,
     ],

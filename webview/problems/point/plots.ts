@@ -17,7 +17,7 @@ import type { Companion, Cone, Parts } from './projected';
 export type PartPlots = [PlotSpec, PlotSpec | undefined];
 
 /** Past this many entries a dual part would swamp the others, so it starts out hidden. */
-const FEW = 60;
+const FEW = 20;
 
 const INPUT = { role: 'input', help: 'The point as it was given.', ...LOOKS.input };
 

@@ -82,7 +82,9 @@ function Projection({ result }: { result: Projected }): VNode {
   const digits = useDigits();
   const plots = useMemo(() => {
     const rules = cone === 'dual' ? [] : levelRules(explanation, digits);
-    const bands = cone === 'mesoc' && distance > 0 ? pooledBands(blocks, p) : undefined;
+    // The last block of case 1 is what was set to 0.
+    const pooled = explanation.case === 1 ? blocks.slice(0, -1) : blocks;
+    const bands = cone === 'mesoc' && distance > 0 ? pooledBands(pooled, p) : undefined;
     return partPlots(point, companions, cone, { rules, bands });
   }, [result, digits]);
   const [{ letters, z: x, w: u }] = companions;

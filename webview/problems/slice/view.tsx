@@ -101,7 +101,12 @@ export function SliceView({ content }: ViewProps<'slice'>): VNode {
       { letters: ['hyperplane.z', 'hyperplane.w'], role: 'normal', ...normal },
     ];
     const rules = answer?.u?.length ? [level('‖u‖', norm(answer.u), 'result', digits)] : [];
-    return [both, partPlots(content, both, 'mesoc', { rules })];
+    return [
+      both,
+      partPlots(content, answer?.status === 'infeasible' ? both.slice(1) : both, 'mesoc', {
+        rules,
+      }),
+    ];
   }, [content, answer, digits]);
   const sought = `point of the cone whose ${demandOf(normal, hyperplane.offset, digits)}`;
   const found = `the input moved by ${formatNumber(result?.distance ?? NaN, 3)}, to the nearest ${sought}.`;
