@@ -12,12 +12,13 @@ interface Labelled<Values> {
   labels?: string[];
 }
 
-export type Matrix = Labelled<Float64Array[]> & { names?: string[]; notes: string[] };
+type Matrix = Labelled<Float64Array[]> & { names?: string[]; notes: string[] };
 
 export const isFramed = (node: Node): boolean =>
   (node.kind === 'object' || node.children[0]?.kind === 'object') && isFrame(node);
 
-export function matrixOf(tree: Tree, node: Node, name: string): Matrix {
+/** Objects within an object may be rows or columns. The `rows` of a series, if given, settle that. */
+export function matrixOf(tree: Tree, node: Node, name: string, rows?: string[]): Matrix {
   if (!isFramed(node)) return { values: rowsOf(tree, node, name), notes: [] };
   const table = readFrame(tree, node);
   const schema = peekField(node, 'schema');
@@ -29,15 +30,15 @@ export function matrixOf(tree: Tree, node: Node, name: string): Matrix {
   const { columns, rowsLeftOut, notes } = pickColumns(table, wanted);
   for (const { from, reason } of rowsLeftOut)
     throw new InputError(`In ${name}, ${from} has ${reason}.`, opening(node));
-  return {
-    values: rowsFrom(columns),
-    labels: index && table.rowNumbers.map((_, row) => table.textAt(row, index.position)),
-    names: columns.map((column) => column.name),
-    notes,
-  };
+  const labels = index && table.rowNumbers.map((_, row) => table.textAt(row, index.position));
+  const names = columns.map((column) => column.name);
+  const areRows = (keys?: string[]): boolean => keys?.join('\n') === rows?.join('\n');
+  return !isMarkedFrame(node) && labels && areRows(names) && !areRows(labels)
+    ? { values: columns.map(({ values }) => values), labels: names, names: labels, notes: [] }
+    : { values: rowsFrom(columns), labels, names, notes };
 }
 
-function seriesOf(tree: Tree, node: Node, name: string): Labelled<Float64Array> {
+export function seriesOf(tree: Tree, node: Node, name: string): Labelled<Float64Array> {
   const { kind, children } = node;
   if (kind === 'object' && !isMarkedFrame(node) && children[0]?.kind === 'number') {
     return {

@@ -14,7 +14,7 @@ import { type Node, raise, type Tree } from '../../read/json/tree';
 import { isFrame, readFrame } from '../../read/table/frame';
 import { checkRegression } from '../../solve';
 import { readSettings } from '../saved-settings';
-import { alongRows, matrixOf } from './frames';
+import { alongRows, matrixOf, seriesOf } from './frames';
 import {
   INTERCEPT,
   type Observations,
@@ -32,9 +32,9 @@ export const isBareFrame = (node: Node): boolean =>
   isFrame(node) && !['a', 'b', 'p'].every((key) => peekField(node, key));
 
 function readRows(tree: Tree, node: Node): Rows & { labels?: string[] } {
-  const matrix = requiredField(node, 'A', ADVICE);
-  const { values, ...rest } = matrixOf(tree, matrix, 'A');
-  const b = alongRows(tree, requiredField(node, 'b', ADVICE), 'b', rest.labels);
+  const [matrix, series] = ['A', 'b'].map((key) => requiredField(node, key, ADVICE));
+  const { values, ...rest } = matrixOf(tree, matrix, 'A', seriesOf(tree, series, 'b').labels);
+  const b = alongRows(tree, series, 'b', rest.labels);
   // MATLAB writes a matrix of one row flat, as it does one of one column.
   const oneRow = matrix.kind === 'vector' && b.length === 1;
   return { A: oneRow ? [Float64Array.from(values, (row) => row[0])] : values, b, ...rest };

@@ -51,6 +51,12 @@ describe('a regression in JSON', () => {
     });
   }
 
+  it('tells the rows of a frame with numbered columns by the index of b', async () => {
+    const A = '{"0": {"7": 1, "2": 0}, "1": {"7": 0, "2": 1}, "2": {"7": 0, "2": 0}}';
+    const output = await printed(readFile(`{"A": ${A}, "b": {"7": 3, "2": 2}, "p": 2}`));
+    assertClose(both(output), [3, 2, 0], 1e-14);
+  });
+
   it('is refused, at its place, where the rows could be misread', () => {
     const frame = '"A": {"a": {"4": 1, "2": 0, "7": 1}}';
     for (const [text, message] of [
