@@ -31,11 +31,12 @@ describe('a monotone curve', () => {
       await page.keyboard.press('Enter');
     }
     const view = await bench.view();
-    await reads(view.locator('h1'), /3 points, the mean of sales rises with date from 1 to 2\./);
+    await reads(view.locator('h1'), /As date grows, the mean of sales rises from 1 to 2\./);
     await field(view, 'Predict at').fill('2024-01-02');
     await reads(view.locator('output'), /sales = 1\.5$/);
     await view.getByText(/weighted by n, with 1 row left out/).click();
     await reads(view.locator('.remarks'), /row 4 is left out: no value for sales/i);
+    await reads(view.getByRole('combobox', { name: 'Weights' }), /^n\b/);
     await choose(view, 'Weights', 'None');
     await reads(view.locator('h1'), /from 1 to 3\./);
     await turnTo(view, 'Blocks');
@@ -50,7 +51,7 @@ describe('a monotone curve', () => {
     await page.keyboard.press('Shift+End');
     await bench.command('MESOC: Fit Monotone Curve');
     let view = await bench.view();
-    await reads(view.locator('h1'), /does not rise with position: the curve is level at 4\./);
+    await reads(view.locator('h1'), /position grows.* does not rise: the curve is level at 4\./);
 
     await bench.command('View: Focus First Editor Group');
     await bench.goTo(1, 8);
@@ -58,12 +59,12 @@ describe('a monotone curve', () => {
     await page.keyboard.press('Shift+End');
     await bench.command('MESOC: Fit Monotone Curve');
     view = await bench.view();
-    await reads(view.locator('h1'), /does not rise with x/);
+    await reads(view.locator('h1'), /x grows.* does not rise/);
     await press(view, 'Fit a falling curve');
-    await reads(view.locator('h1'), /falls with x from 9 to 1\./);
+    await reads(view.locator('h1'), /falls from 9 to 1\./);
     await view.getByText('Read y against x').click();
     await choose(view, 'x', 'Second selection');
-    await reads(view.locator('h1'), /falls with x from 40 to 10\./);
+    await reads(view.locator('h1'), /falls from 40 to 10\./);
     assert.equal(await page.locator('.tab.dirty').count(), 0);
   });
 
@@ -73,7 +74,7 @@ describe('a monotone curve', () => {
     await enter(view, 'Quantile', '1');
     await reads(view.getByRole('alert'), /above 0 and below 1/);
     await enter(view, 'Quantile', '0.5');
-    await reads(view.locator('h1'), /the median of y falls with x from 9 to 1\./);
+    await reads(view.locator('h1'), /the median of y falls from 9 to 1\./);
     const { increasing, quantile } = JSON.parse(await saved(name));
     assert.deepEqual([increasing, quantile], [false, 0.5]);
     await press(view, 'Copy JSON');
@@ -83,9 +84,21 @@ describe('a monotone curve', () => {
     });
   });
 
+  it('is fitted to a data frame in JSON, which it leaves as it was', async () => {
+    await openNew('.json', '[{"dose": 1, "a": 5, "b": 1}, {"dose": 2, "a": 7, "b": 3}]');
+    await bench.command('MESOC: Fit Monotone Curve');
+    const view = await bench.view();
+    await reads(view.locator('h1'), /dose grows, the mean of a rises from 5 to 7\./);
+    await view.getByText('Read a against dose').click();
+    await choose(view, 'y', 'b');
+    await choose(view, 'Direction', 'Falling');
+    await reads(view.locator('h1'), /b does not fall: the curve is level at 2\./);
+    assert.equal(await page.locator('.tab.dirty').count(), 0);
+  });
+
   it('is a reliability diagram for outcomes of 0 and 1', async () => {
     const { view } = await inspect('{"x": [0, 0.2, 0.6, 1], "y": [0, 1, 0, 1]}');
-    await reads(view.locator('h1'), /Brier score of 4 outcomes from 0\.25 to 0\.125, in-sample/);
+    await reads(view.locator('h1'), /Brier score from 0\.25 to 0\.125, in-sample/);
     await reads(view.locator('figcaption'), /Reliability diagram.*perfect calibration/);
   });
 });

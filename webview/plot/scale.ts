@@ -45,6 +45,8 @@ export class Scale {
 
   ticks(most: number): Tick[] {
     const { axis, range, whole } = this;
+    const own = axis.ticks?.(range, most);
+    if (own) return own.map((value) => this.tick(value));
     const decades = axis.log && this.span >= 2;
     if (axis.log && !decades) {
       const ticks = new Scale(range, { ...axis, log: false }).values(most);

@@ -62,6 +62,8 @@ export interface Axis {
   log?: boolean;
   /** Ticks at whole numbers only, as in every plot by index. */
   whole?: boolean;
+  /** Where ticks stand, if round numbers will not do. */
+  ticks?: (range: Range, most: number) => number[] | undefined;
   /** Words for a value, in ticks and in the read-out. */
   name?: (value: number) => string;
 }

@@ -1,7 +1,23 @@
+import assert from 'node:assert/strict';
+import { formatDay } from '../../../src/problems/curve/dates';
 import { curvePlot } from '../../../webview/problems/curve/plots';
 import { snapshots } from './support';
 
 const of = (...values) => Float64Array.from(values);
+
+describe('an axis of dates', () => {
+  it('has its ticks at whole hours, days, months or years', () => {
+    const none = { x: of(), y: of() };
+    const { ticks } = curvePlot({ drawn: none, knots: none, names: {}, dated: true }).x;
+    for (const [range, expected] of [
+      [[0.1, 0.8], '1970-01-01T06:00 1970-01-01T12:00 1970-01-01T18:00'],
+      [[19_722.5, 19_725.5], '2024-01-01 2024-01-02 2024-01-03'],
+      [[19_700, 20_000], '2024-01-01 2024-04-01 2024-07-01 2024-10-01'],
+      [[-8000, 3000], '1950-01-01 1960-01-01 1970-01-01'],
+    ])
+      assert.equal(ticks(range, 4).map(formatDay).join(' '), expected);
+  });
+});
 
 describe('a curve’s snapshot', () => {
   snapshots({

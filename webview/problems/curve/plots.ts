@@ -2,7 +2,8 @@
 import { formatDay } from '../../../src/problems/curve/dates';
 import type { Fit } from '../../../src/problems/curve/jobs';
 import { formatNumber } from '../../../src/read/digits';
-import { LOOKS, type PlotSpec, type Series } from '../../plot/spec';
+import { DAY } from '../../../src/read/table/dates';
+import { LOOKS, type PlotSpec, type Range, type Series } from '../../plot/spec';
 
 /** Beyond this many levels, shading them all would only tint the plot. */
 const MOST_BANDS = 500;
@@ -18,6 +19,23 @@ export const statisticOf = ({ quantile }: Fit): string =>
     : quantile === 0.5
       ? 'median'
       : `${formatNumber(quantile, 6)} quantile`;
+
+/** In hours, and then in months. */
+const SHORT_STEPS = [1, 3, 6, 12, 24, 48, 168, 336];
+const LONG_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600];
+
+/** Whole hours, days, months or years. Beyond those, round numbers of days must do. */
+function dateTicks([from, to]: Range, most: number): number[] | undefined {
+  const gap = (to - from) / Math.max(most, 2);
+  const hours = SHORT_STEPS.find((step) => step >= 24 * gap);
+  const step = hours ?? LONG_STEPS.find((months) => 30.5 * months >= gap);
+  if (!step || 24 * (to - from) < 2) return undefined;
+  const first = Math.floor((hours ? 24 * from : from / 30.436875) / step);
+  const days = (units: number): number => (hours ? units / 24 : Date.UTC(1970, units) / DAY);
+  return Array.from({ length: most + 4 }, (_, k) => days((first + k) * step)).filter(
+    (day) => from <= day && day <= to,
+  );
+}
 
 /** A `prediction` is marked on the curve. */
 export function curvePlot(fit: Fit, prediction?: Prediction): PlotSpec {
@@ -36,10 +54,8 @@ export function curvePlot(fit: Fit, prediction?: Prediction): PlotSpec {
     line: 'dashed',
   };
   return {
-    title: reliability ? 'Reliability diagram' : `${names.y} against ${names.x}`,
-    x: dated
-      ? { label: names.x, name: formatDay, whole: x.at(-1)! - x[0] > 3 }
-      : { label: names.x },
+    title: reliability ? 'Reliability diagram' : 'Fitted curve',
+    x: dated ? { label: names.x, name: formatDay, ticks: dateTicks } : { label: names.x },
     y: { label: fit.brier ? `frequency of ${names.y}` : names.y },
     series: [
       { label: fit.brier ? 'outcome' : 'point', x, y, ...LOOKS.input },

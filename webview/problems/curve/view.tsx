@@ -26,15 +26,14 @@ const IN_FORCE = { quantile: 'mean', min: 'none', max: 'none', weights: 'None' }
 
 function sentenceOf(fit: Fit): string {
   const { names, knots, brier } = fit;
-  const size = fit.ranks.at(-1)!;
   const [first, last] = [knots.y[0], knots.y.at(-1)!];
   if (brier?.before !== undefined)
-    return `Recalibrating ${names.x} takes the Brier score of ${formatCount(size, 'outcome')} ${fromTo(brier.before, brier.after)}, in-sample.`;
-  const subject = `Over ${formatCount(size, 'point')}, the ${brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
+    return `Recalibrating ${names.x} takes the Brier score ${fromTo(brier.before, brier.after)}, in-sample.`;
+  const subject = `As ${names.x} grows, the ${brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
   const verb = fit.increasing ? 'rise' : 'fall';
   return first === last
-    ? `${subject} does not ${verb} with ${names.x}: the curve is level at ${formatNumber(first, 3)}.`
-    : `${subject} ${verb}s with ${names.x} ${fromTo(first, last)}.`;
+    ? `${subject} does not ${verb}: the curve is level at ${formatNumber(first, 3)}.`
+    : `${subject} ${verb}s ${fromTo(first, last)}.`;
 }
 
 /** With as many digits as tell the two apart. */
@@ -52,6 +51,7 @@ function Figures({ fit, auto }: { fit: Fit; auto: boolean }): VNode {
   return (
     <Facts
       facts={[
+        [brier ? 'Outcomes' : 'Points', count(fit.ranks.at(-1)!)],
         auto && ['Better direction', increasing ? 'rising' : 'falling'],
         brier && [
           'Brier score before',
