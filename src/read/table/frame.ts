@@ -4,28 +4,31 @@ import type { Span } from '../input-error';
 import { isNothing, opening, peekField, stringOf } from '../json/fields';
 import { entrySpan, isList, type Node, type Tree } from '../json/tree';
 import { ColumnReader } from './cells';
-import { checkLimit, SAMPLE_ROWS } from './limits';
+import { checkLimit, checkSize, SAMPLE_ROWS } from './limits';
 import { type Table, TableError } from './table';
 import { DATE_NAME, holdsDates, isDateLabel, kindOf } from './words';
 
 /** The cells along one row or column: a list, or the members of an object in a given order. */
 interface Line {
   node: Node;
-  members?: (Node | undefined)[];
+  members?: readonly (Node | undefined)[];
+  /** Whether the cells are the members' keys. */
+  keys?: boolean;
 }
 
 interface Frame {
   names: string[];
-  /** The labels of the rows. As keys of objects, they come with the members that they name. */
-  index?: Line | Node[];
+  /** The labels of the rows. */
+  index?: Line;
   lines: Line[];
   byColumn: boolean;
-  notes?: string[];
+  note?: string;
 }
 
 const sizeOf = (node: Node): number => (node.kind === 'vector' ? node.count : node.children.length);
 const isObject = (node: Node): boolean => node.kind === 'object';
 const keyOf = ({ key = '' }: Node): string => key;
+const keySpan = ({ keyStart, start }: Node): Span => ({ start: keyStart, end: start });
 
 /** pandas' "split" and "table" orientations, which unlike the others cannot be mistaken. */
 export function isMarkedFrame(node: Node): boolean {
@@ -66,39 +69,34 @@ export function isDatedFrame(tree: Tree, node: Node): boolean {
 
 /** The table of a node that passes `isFrame`. The labels of its rows become a nameless column. */
 export function readFrame(tree: Tree, node: Node): Table {
-  const { names, index, lines, byColumn, notes = [] } = frameOf(tree, node, partsOf(node));
+  const { names, index, lines, byColumn, note } = frameOf(tree, node, partsOf(node));
   const rows = byColumn ? (lines[0].members?.length ?? sizeOf(lines[0].node)) : lines.length;
-  const shift = index ? 1 : 0;
-  checkLimit('columns', names.length, opening(node));
-  checkLimit('rows', rows, opening(node));
-  checkLimit('cells', rows * names.length, opening(node));
+  checkSize(rows, names.length, opening(node));
   if (rows === 0 || names.length === 0) throw new TableError('The table is empty.', opening(node));
-  const checkSize = ({ node: list, members }: Line, size: number, unit: string): void => {
-    if (members || sizeOf(list) === size) return;
-    const message = `This list has ${formatCount(sizeOf(list), 'entry', 'entries')}, but the table has ${formatCount(size, unit)}.`;
-    throw new TableError(message, opening(list));
-  };
-  for (const line of lines)
-    checkSize(line, byColumn ? rows : names.length, byColumn ? 'row' : 'column');
-  if (index && !Array.isArray(index)) checkSize(index, rows, 'row');
+  for (const line of index ? [...lines, index] : lines) {
+    const [size, unit] = byColumn || line === index ? [rows, 'row'] : [names.length, 'column'];
+    if (line.members || sizeOf(line.node) === size) continue;
+    const message = `This list has ${formatCount(sizeOf(line.node), 'entry', 'entries')}, but the table has ${formatCount(size, unit)}.`;
+    throw new TableError(message, opening(line.node));
+  }
 
   const place = (row: number, position: number): [Line, number] => {
-    if (position < shift) return [index as Line, row];
-    return byColumn ? [lines[position - shift], row] : [lines[row], position - shift];
+    if (index && position-- === 0) return [index, row];
+    return byColumn ? [lines[position], row] : [lines[row], position];
   };
   const cellAt = (row: number, position: number): string | number => {
-    if (position < shift && Array.isArray(index)) return keyOf(index[row]);
-    const [{ node: list, members = list.children }, i] = place(row, position);
+    const [{ node: list, members = list.children, keys }, i] = place(row, position);
+    if (keys) return keyOf(members[i] as Node);
     return list.kind === 'vector' ? tree.numbers[list.first + i] : valueOf(tree, members[i]);
   };
   const textAt = (row: number, position: number): string =>
     String(cellAt(row, position)).replace(/^NaN$/, '').trim();
   const spanAt = (row: number, position: number): Span => {
-    if (position < shift && Array.isArray(index))
-      return { start: index[row].keyStart, end: index[row].start };
-    const [{ node: list, members = list.children }, i] = place(row, position);
-    const span = list.kind === 'vector' ? entrySpan(tree.text, list, i) : members[i];
-    return span ? { start: span.start, end: span.end } : opening(list);
+    const [{ node: list, members = list.children, keys }, i] = place(row, position);
+    if (keys) return keySpan(members[i] as Node);
+    const { start, end } =
+      list.kind === 'vector' ? entrySpan(tree.text, list, i) : (members[i] ?? opening(list));
+    return { start, end };
   };
 
   const rowNumbers = Array.from({ length: rows }, (_, row) => row + 1);
@@ -114,6 +112,7 @@ export function readFrame(tree: Tree, node: Node): Table {
     return reader.finish(name, position, rows);
   });
   const header = { number: 1, cells, spanAt: () => opening(node) };
+  const notes = note ? [note] : [];
   return { columns, rowNumbers, spanAt, textAt, header, headings: [], footer: [], notes };
 }
 
@@ -151,24 +150,25 @@ function frameOf(tree: Tree, node: Node, parts: readonly Node[]): Frame {
   if (parts.every(isList)) {
     const lines = parts.map((part) => ({ node: part }));
     if (isObject(node)) return { names: parts.map(keyOf), lines, byColumn: true };
-    const names = Array.from(
-      { length: parts[0] ? sizeOf(parts[0]) : 0 },
-      (_, i) => `Column ${i + 1}`,
-    );
-    return { names, lines, byColumn: false, notes: ['Each inner list is read as one row.'] };
+    const length = parts[0] ? sizeOf(parts[0]) : 0;
+    const names = Array.from({ length }, (_, i) => `Column ${i + 1}`);
+    return { names, lines, byColumn: false, note: 'Each inner list is read as one row.' };
   }
-  if (!parts.every(isObject)) {
-    const lines = [{ node, members: [...parts] }];
-    return { names: ['Value'], index: [...parts], lines, byColumn: true };
-  }
+  const keysOf = (members: readonly Node[]): Line => ({ node, members, keys: true });
+  if (!parts.every(isObject))
+    return {
+      names: ['Value'],
+      index: keysOf(parts),
+      lines: [{ node, members: parts }],
+      byColumn: true,
+    };
   const { keys, lines } = aligned(parts);
   if (!isObject(node)) return { names: keys.map(keyOf), lines, byColumn: false };
   const lead = likeLabels(parts) - likeLabels(keys);
   const byColumn = lead === 0 ? keys.length >= parts.length : lead < 0;
-  const [names, index] = byColumn ? [parts, keys] : [keys, [...parts]];
-  const notes =
-    lead === 0 ? [`The ${byColumn ? 'inner' : 'outer'} keys are taken to label the rows.`] : [];
-  return { names: names.map(keyOf), index, lines, byColumn, notes };
+  const [names, labels, which] = byColumn ? [parts, keys, 'inner'] : [keys, parts, 'outer'];
+  const note = lead === 0 ? `The ${which} keys are taken to label the rows.` : undefined;
+  return { names: names.map(keyOf), index: keysOf(labels), lines, byColumn, note };
 }
 
 /** 2 for keys that are dates, 1 for the numbers of rows, and 0 for names. */
@@ -190,8 +190,7 @@ function aligned(objects: readonly Node[]): { keys: Node[]; lines: Line[] } {
     const members = new Array<Node | undefined>(keys.length);
     for (const member of node.children) {
       const at = places.get(keyOf(member)) as number;
-      const span = { start: member.keyStart, end: member.start };
-      if (members[at]) throw new TableError('This key is repeated in its object.', span);
+      if (members[at]) throw new TableError('This key is repeated in its object.', keySpan(member));
       members[at] = member;
     }
     return { node, members };

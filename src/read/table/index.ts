@@ -2,7 +2,7 @@
 import type { Span } from '../input-error';
 import { daysSince1970, type Refuse } from './date-order';
 import { readDates } from './dates';
-import { fromPercent, isGap, MARKS } from './numbers';
+import { asFractions, isGap, MARKS } from './numbers';
 import { readTable } from './read';
 import {
   cellError,
@@ -20,7 +20,6 @@ import {
 } from './table';
 import { DATE_NAME } from './words';
 
-export { DAY } from './dates';
 export { type ReadOptions, type RowsLeftOut, TableError } from './table';
 
 export interface WantedColumn {
@@ -72,7 +71,7 @@ export function pickColumns(
   const table = tableOf(source, options);
   const found = wanted.map((column) => find(table, column));
   const picked = found.map((column, i): PickedColumn => {
-    const { name, values, unit } = column;
+    const { name } = column;
     const days = wanted[i].dates ? daysOf(table, column, options.dateOrder) : undefined;
     if (days) return { name, values: days, type: 'date' };
     if (column.type === 'date' || column.type === 'empty') {
@@ -81,7 +80,7 @@ export function pickColumns(
       throw new TableError(message, table.header.spanAt(column.position), wanted[i].option);
     }
     checkCells(table, [column]);
-    return { name, values: unit === 'percent' ? values.map(fromPercent) : values, type: 'number' };
+    return { name, values: asFractions(column), type: 'number' };
   });
 
   const rows: number[] = [];

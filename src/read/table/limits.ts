@@ -20,3 +20,9 @@ export function checkLimit(what: keyof typeof TABLE_LIMITS, size: number, span: 
   const message = `The table is larger than the limit of ${count(TABLE_LIMITS[what])} ${what}.`;
   throw new InputError(message, { start: span.start, end: span.end });
 }
+
+export function checkSize(rows: number, columns: number, span: Span): void {
+  checkLimit('columns', columns, span);
+  checkLimit('rows', rows, span);
+  checkLimit('cells', rows * columns, span);
+}

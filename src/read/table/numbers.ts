@@ -1,5 +1,5 @@
 import { LONGEST_VALUE } from './limits';
-import type { Decimal } from './table';
+import type { Column, Decimal } from './table';
 
 /** Among them, #N/A as spreadsheets write it in other languages. */
 const GAP =
@@ -81,3 +81,6 @@ export function fromPercent(value: number): number {
   const [digits, exponent = 0] = String(value).split('e');
   return Number(`${digits}e${Number(exponent) - 2}`);
 }
+
+export const asFractions = ({ values, unit }: Column): Float64Array =>
+  unit === 'percent' ? values.map(fromPercent) : values;

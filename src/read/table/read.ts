@@ -3,7 +3,7 @@ import type { Span } from '../input-error';
 import { ColumnReader } from './cells';
 import { detectDecimal } from './decimal';
 import { findHeader, type Header } from './header';
-import { checkLimit, TABLE_LIMITS } from './limits';
+import { checkLimit, checkSize, TABLE_LIMITS } from './limits';
 import { isNumber } from './numbers';
 import { cellAt, filledWidth, type Row, rowAt, type Sheet, sheetOf, startOf } from './rows';
 import { CellScanner } from './scanner';
@@ -115,8 +115,7 @@ function readBody(
       const message = `Row ${remark.number}: ${quoted(remark.cells.find(Boolean) ?? '')} interrupts the rows of numbers. A file holds one table, with totals and remarks only below it.`;
       throw new TableError(message, cellAt(sheet, remark.start, 0));
     }
-    checkLimit('rows', starts.push(start), { start, end: start });
-    checkLimit('cells', starts.length * width, { start, end: start });
+    checkSize(starts.push(start), width, { start, end: start });
     rowNumbers.push(number);
     for (let at = length; at < width; at++) texts.set(at, '');
     for (const [at, cell] of texts) {

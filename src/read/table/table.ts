@@ -90,18 +90,18 @@ export const quoted = (text: string): string =>
 export const cellName = (rowNumber: number, column: string): string =>
   `Row ${rowNumber}, column ${quoted(column)}`;
 
-export const cellError = (
+/** The fault of a cell in a column, or of a whole row that shows at a position. */
+export function cellError(
   { rowNumbers, rowNumberAt, spanAt }: Places,
   row: number,
-  { name, position }: Pick<Column, 'name' | 'position'>,
+  { name, position }: { name?: string; position: number },
   cause: string,
   option?: string,
-): TableError =>
-  new TableError(
-    `${cellName(rowNumberAt?.(row, position) ?? rowNumbers[row], name)}: ${cause}`,
-    spanAt(row, position),
-    option,
-  );
+): TableError {
+  const number = rowNumberAt?.(row, position) ?? rowNumbers[row];
+  const place = name === undefined ? `Row ${number}` : cellName(number, name);
+  return new TableError(`${place}: ${cause}`, spanAt(row, position), option);
+}
 
 /** Throws for the first bad cell in these columns. */
 export function checkCells(places: Places, columns: Column[]): void {

@@ -27,17 +27,13 @@ export function chooseAssets(
   wanted: string[] | undefined,
 ): { chosen: Role[]; leftOut: AssetLeftOut[] } {
   const { table } = source;
-  if (roles.length === 0) {
-    const { start } = source.spanAt(0, 0);
-    throw new TableError('No column holds prices or returns.', { start, end: start });
-  }
+  if (roles.length === 0)
+    throw new TableError('No column holds prices or returns.', source.spanAt(0, 0));
+  const picked = wanted?.map((name, i) => roleCalled(table, roles, name, i));
   const chosen = new Map<Column, Role>();
-  for (const [i, role] of (
-    wanted?.map((name, i) => roleCalled(table, roles, name, i)) ?? roles
-  ).entries()) {
-    if (chosen.has(role.column))
-      throw refusal(`The asset ${quoted(role.name)} is chosen twice.`, i);
-    if (wanted || !role.reason) chosen.set(role.column, role);
+  for (const [i, role] of (picked ?? roles.filter(({ reason }) => !reason)).entries()) {
+    if (chosen.has(role.column)) throw refusal(`${quoted(role.name)} is chosen twice.`, i);
+    chosen.set(role.column, role);
   }
   checkCells(source, [...chosen.keys()]);
   const byColumn = new Map(roles.map((role) => [role.column, role]));

@@ -2,6 +2,7 @@
 import { COMPACT_DAY, COMPACT_MONTH } from '../../../read/table/dates';
 import { type Column, most } from '../../../read/table/table';
 import { changes, mean, profileOf, usualSize } from './profile';
+import { remembered } from './source';
 import type { Timeline } from './timeline';
 
 /** The rows in order, and their spacing if it is known. */
@@ -40,7 +41,7 @@ export function staysBelow({ values: lower }: Column, { values: upper }: Column)
   return !lower.some((value, row) => value > upper[row] && ++slips > row / 50);
 }
 
-export const isWhole = ({ values }: Column): boolean => values.every((value) => !(value % 1));
+export const isWhole = remembered(({ values }: Column) => values.every((value) => !(value % 1)));
 
 /** The logarithms of a column, or none if it is ever negative. */
 function logsOf(column: Column, rows: number[]): number[] {
@@ -64,9 +65,11 @@ export function jumpsLikeVolume(column: Column, pace: Pace, others: Column[]): b
   if (size < 1.5 || move < 0.02 * size || column.unit) return false;
   const logs = logsOf(column, pace.rows);
   const [wild, recoil] = [wildness(column, pace), logs.length * roughness(logs)];
+  const fractional = isWhole(column) ? others.filter((other) => !isWhole(other)) : [];
+  if (size >= 200 && wild > 1.5 && logs.length > 5 && fractional.length > 0) return true;
   if (size < 1e4 || !isWhole(column)) return wild > 1.3 && recoil > 30;
-  const dwarfs = (other: Column): boolean => 100 * profileOf(other).size < size && !isWhole(other);
-  if (others.some(dwarfs)) return wild > 0.7 || (wild > 0.35 && (size >= 2e5 || recoil > 20));
+  if (fractional.some((other) => 100 * profileOf(other).size < size))
+    return wild > 0.7 || (wild > 0.35 && (size >= 2e5 || recoil > 20));
   if (logs.length < 5) return size >= 1e5 && wild > 1;
   return wild > 2 || recoil > (wild > 1 ? Math.min(logs.length, 15) : wild > 0.35 ? 45 : Infinity);
 }

@@ -68,10 +68,12 @@ function fieldAt(name: string, side: 'start' | 'end'): NamedField | undefined {
   return undefined;
 }
 
-/** The side on which most names have a field settles those such as Close_LOW, which have two. */
+/** The side with most fields, above all closes, settles those such as Close_LOW, which have two. */
 export function fieldsOf(names: string[]): (NamedField | undefined)[] {
   const sides = (['end', 'start'] as const).map((side) => names.map((name) => fieldAt(name, side)));
-  const [atEnd, atStart] = sides.map((found) => found.filter(Boolean).length);
+  const [atEnd, atStart] = sides.map((found) =>
+    found.reduce((sum, one) => sum + (one ? (one.field === 'close' ? 2 : 1) : 0), 0),
+  );
   const [usual, other] = atEnd >= atStart ? sides : sides.toReversed();
   return usual.map((found, i) => found ?? other[i]);
 }

@@ -1,6 +1,6 @@
 // Tables in which the values of one period lie in several rows.
 import { DAY, midnights, readDates, type WrittenDate } from '../../../read/table/dates';
-import { checkLimit } from '../../../read/table/limits';
+import { checkSize } from '../../../read/table/limits';
 import {
   cellError,
   checkCells,
@@ -33,12 +33,10 @@ function gather(source: Source, series: Series[], note: string): Source {
   const periods = new Map<string, number>();
   const firstRows: number[] = [];
   for (const { rows, labels } of series) {
-    labels.forEach(
-      (label, i) => periods.has(label) || periods.set(label, firstRows.push(rows[i]) - 1),
-    );
+    for (const [i, label] of labels.entries())
+      if (!periods.has(label)) periods.set(label, firstRows.push(rows[i]) - 1);
   }
-  checkLimit('columns', series.length, source.spanAt(0, 0));
-  checkLimit('cells', series.length * periods.size, source.spanAt(0, 0));
+  checkSize(periods.size, series.length, source.spanAt(0, 0));
   const origins = series.map(() => new Int32Array(periods.size).fill(-1));
   const columns = series.map(({ column, rows, labels }, position): Column => {
     const values = new Float64Array(periods.size).fill(NaN);
@@ -46,18 +44,13 @@ function gather(source: Source, series: Series[], note: string): Source {
       const period = periods.get(labels[i]) as number;
       if (origins[position][period] >= 0) {
         const cause = `${quoted(column.name)} has a second row for ${labels[i]}. Each date needs one row for each asset.`;
-        throw new TableError(
-          `Row ${rowNumbers[row]}: ${cause}`,
-          source.spanAt(row, column.position),
-        );
+        throw cellError(source, row, { position: column.position }, cause);
       }
       origins[position][period] = row;
       values[period] = column.values[row];
     });
-    const fault = column.fault && {
-      ...column.fault,
-      row: origins[position].indexOf(column.fault.row),
-    };
+    const fault = column.fault && { ...column.fault };
+    if (fault) fault.row = origins[position].indexOf(fault.row);
     const empty = column.type === 'number' && !fault && values.every(Number.isNaN);
     return { ...column, position, values, fault, type: empty ? 'empty' : column.type };
   });
@@ -65,14 +58,9 @@ function gather(source: Source, series: Series[], note: string): Source {
     origins[position]?.[row] >= 0
       ? [origins[position][row], series[position].column.position]
       : [firstRows[row] ?? 0, table.labels?.position ?? 0];
-  const labels = {
-    texts: [...periods.keys()],
-    dated: true,
-    position: series.length,
-    gathered: true,
-  };
+  const labels = { texts: [...periods.keys()], dated: true, position: series.length };
   return {
-    table: { ...table, columns, labels, notes: [...table.notes, note] },
+    table: { ...table, columns, labels, gathered: true, notes: [...table.notes, note] },
     rowNumbers: firstRows.map((row) => rowNumbers[row]),
     rowNumberAt: (row, position) =>
       source.rowNumberAt?.(...origin(row, position)) ?? rowNumbers[origin(row, position)[0]],
@@ -99,27 +87,22 @@ export function fromLong(source: Source, grid: Table): Source | undefined {
   for (const key of keys) {
     const assets = new Map<string, number[]>();
     texts.forEach((_, row) => {
-      const name = grid.textAt(row, key.position);
+      const name = grid.textAt(row, key.position).normalize();
       if (!assets.get(name)?.push(row)) assets.set(name, [row]);
     });
     const groups = [...assets.values()];
     if (groups.length < 2 || 2 * groups.length > texts.length) continue;
-    if (!KEY_NAME.test(key.name)) {
-      const once = groups.every(
-        (rows) => new Set(rows.map((row) => texts[row])).size === rows.length,
-      );
-      const dense = key.type === 'text' || groups.length * periods <= 2 * texts.length;
-      if (!once || !dense || 5 * periods > 4 * texts.length) continue;
-    }
+    const hasDatesOnce = (rows: number[]): boolean =>
+      new Set(rows.map((row) => texts[row])).size === rows.length;
+    const dense = key.type === 'text' || groups.length * periods <= 2 * texts.length;
+    const behaves = dense && 5 * periods <= 4 * texts.length && groups.every(hasDatesOnce);
+    if (!behaves && !KEY_NAME.test(key.name)) continue;
     const nameless = assets.get('');
     if (nameless) throw cellError(grid, nameless[0], key, 'the name of the asset is missing.');
     const columns = numberColumns(source.table).filter(({ position }) => position !== key.position);
     if (columns.length === 0) return undefined;
-    const value = valueColumn(
-      grid,
-      columns,
-      groups.reduce((a, b) => (b.length > a.length ? b : a)),
-    );
+    const longest = groups.reduce((a, b) => (b.length > a.length ? b : a));
+    const value = valueColumn(grid, columns, longest);
     checkCells(grid, [value]);
     const unused = columns.filter((column) => column !== value).map(({ name }) => quoted(name));
     const rest = unused.length > 0 ? ` Left out: ${listed(unused, 12)}.` : '';
@@ -144,10 +127,8 @@ function valueColumn({ header }: Table, columns: Column[], rows: number[]): Colu
   const left = columns.filter((_, i) => !roles[i].reason);
   const named = left.filter(({ name }) => /close|price|^(adj|prc)|^ret(urns?)?$/i.test(name));
   if (left.length === 1 || named.length === 1) return named[0] ?? left[0];
-  const message = `Each row holds one date of one asset, but its value could be in ${listed(
-    left.map(({ name }) => quoted(name)),
-    6,
-  )}. Keep one of these columns, or call it “price” or “return”.`;
+  const names = left.map(({ name }) => quoted(name));
+  const message = `Each row holds one date of one asset, but its value could be in ${listed(names, 6)}. Keep one of these columns, or call it “price” or “return”.`;
   throw new TableError(message, header.spanAt(left[0].position));
 }
 
@@ -190,9 +171,6 @@ export function byTradingDay(source: Source): Source | undefined {
   }));
   const daily = series.every((one) => new Set(one.labels).size === one.rows.length);
   if (!daily || size(days) >= new Set(own.flat()).size) return undefined;
-  return gather(
-    source,
-    series,
-    'The assets are stamped at different times of day, so the rows of each trading day are joined.',
-  );
+  const note = 'The assets are stamped at different times, so the rows of each day are joined.';
+  return gather(source, series, note);
 }

@@ -1,7 +1,7 @@
 // From a table to returns: every step that no setting of the models can change.
 import { MesocError } from '../../../numeric/errors';
-import { checkScenarios, type Scenarios } from '../../../portfolio';
-import { cellError, type DateOrder, type RowsLeftOut, TableError } from '../../../read/table/table';
+import type { Scenarios } from '../../../portfolio';
+import { type DateOrder, type RowsLeftOut, TableError } from '../../../read/table/table';
 import { type AssetLeftOut, chooseAssets, numberColumns } from './assets';
 import { withoutMarks } from './marks';
 import { refuseMatrix } from './matrix';
@@ -13,7 +13,7 @@ import { type Role, rolesOf } from './roles';
 import type { AssetTable, Source } from './source';
 import { type Timeline, timelineOf } from './timeline';
 import { tradingDays } from './trading';
-import { hintCumulative, type Warning, warningsOf } from './warnings';
+import { hintingCumulative, type Warning, warningsOf } from './warnings';
 
 /** What was read, for a person to check. */
 export interface PortfolioReading {
@@ -82,54 +82,32 @@ export function historyOf(source: Source, options: TableOptions): History {
 function read(written: Source, given: TableOptions): History {
   refuseMatrix(written, (given.input ?? written.table.input) !== undefined);
   const options = { ...given, percent: given.percent ?? written.table.percent };
-  const source = withoutMarks(written, options.percent);
+  const { percent, last } = options;
+  const source = withoutMarks(written, percent);
   const { table } = source;
   const calendar = timelineOf(source, options);
   const roles = rolesOf(numberColumns(table), calendar, table.subject);
   const { chosen: picked, leftOut } = chooseAssets(source, roles, options.assets);
   const [assets, chosen] = [picked.map(({ name }) => name), picked.map(({ column }) => column)];
   const remarks: string[] = [];
-  const hinting = <T>(step: () => T): T => {
-    try {
-      return step();
-    } catch (error) {
-      throw hintCumulative(error, chosen, calendar);
-    }
-  };
-  const input = hinting(() => inputOf(source, chosen, options, calendar.step, remarks));
+  const hinted = <T>(step: () => T): T => hintingCumulative(chosen, calendar, step);
+  const input = hinted(() => inputOf(source, chosen, options, calendar.step, remarks));
   const market = roles.filter(({ reason }) => !reason).map(({ column }) => column);
   const timeline =
     input === 'prices' && !table.probabilities ? tradingDays(calendar, market, chosen) : calendar;
-  const { ends, available, ...periods } = choosePeriods(
-    source,
-    timeline,
-    chosen,
-    input,
-    options.last,
-  );
-  const returns = hinting(() => returnsOf(source, timeline, chosen, input, ends, options));
-  try {
-    if (input === 'returns') checkScenarios({ assets, returns });
-  } catch (error) {
-    if (!(error instanceof MesocError)) throw error;
-    const [, j = 0, i = 0] = error.path as [string, number?, number?];
-    throw cellError(source, timeline.rows[ends[j]], chosen[i], 'the return is out of range.');
-  }
+  const { ends, available, rowsLeftOut } = choosePeriods(source, timeline, chosen, input, last);
+  const returns = hinted(() => returnsOf(source, timeline, chosen, input, ends, percent));
 
   const all = probabilitiesOf(source, timeline, input);
   const probabilities = all && shareOf(all, input === 'prices' ? ends.map((k) => k - 1) : ends);
-  if (all && ends.length < all.length) {
+  if (all && ends.length < all.length)
     remarks.push('The probabilities of the rows in use are scaled to add up to 1.');
-  }
-  const ordered = input === 'prices' || options.last !== undefined;
-  if (!timeline.dated && ordered && options.newestFirst === undefined && !table.input) {
+  const ordered = input === 'prices' || last !== undefined;
+  if (!timeline.dated && ordered && options.newestFirst === undefined && !table.input)
     remarks.push('There are no dates, so the first row is taken to be the oldest.');
-  }
-  if (table.percent && given.percent === undefined) {
+  if (table.percent && given.percent === undefined)
     remarks.push('The returns are read in percent, as Kenneth French’s library gives them.');
-  }
 
-  const { percent } = options;
   const warnings = warningsOf({ source, timeline, chosen, input, ends, returns, percent });
   const labels = ends.map((k) => timeline.labels[k]);
   const { dated, newestFirst, dateOrder, step } = timeline;
@@ -146,29 +124,21 @@ function read(written: Source, given: TableOptions): History {
     from: labels[0],
     to: labels[labels.length - 1],
     available,
-    rowsLeftOut: [...periods.leftOut, ...table.footer],
+    rowsLeftOut: [...rowsLeftOut, ...table.footer],
     dated,
     newestFirst,
     dateOrder,
     step,
     weighted: all !== undefined,
     csv: table.csv,
-    notes: [
-      ...warnings.map(({ message }) => message),
-      ...table.notes,
-      ...timeline.notes,
-      ...remarks,
-    ],
+    notes: warnings.map(({ message }) => message).concat(table.notes, timeline.notes, remarks),
     warnings,
   };
   const kept = columns.filter(
     ({ column, reason }) => !column.fault && (!reason || chosenRoles.has(column)),
   );
-  return {
-    scenarios: { assets, returns, probabilities },
-    reading,
-    whole: { source, timeline: calendar, columns: kept, scaled },
-  };
+  const whole = { source, timeline: calendar, columns: kept, scaled };
+  return { scenarios: { assets, returns, probabilities }, reading, whole };
 }
 
 function shareOf(probabilities: Float64Array, used: number[]): Float64Array {

@@ -18,7 +18,7 @@ import {
 } from '../../../read/json/fields';
 import type { Node, Tree } from '../../../read/json/tree';
 import { isFrame, readFrame } from '../../../read/table/frame';
-import { checkLimit } from '../../../read/table/limits';
+import { checkSize } from '../../../read/table/limits';
 import { type Column, quoted } from '../../../read/table/table';
 import { foldKey, member } from '../../saved-settings';
 import { PORTFOLIO_SETTINGS } from '../settings';
@@ -79,20 +79,15 @@ export function jsonSource(tree: Tree, node: Node, bare: boolean): Source {
   if (bare) return layoutOf(readFrame(tree, node));
   const { input, body, names, rows } = outlineOf(tree, node);
   if (names) {
-    checkLimit('columns', names.length, opening(node));
-    checkLimit('rows', rows, opening(body));
-    checkLimit('cells', rows * names.length, opening(body));
+    checkSize(rows, names.length, opening(body));
     located(tree, node, () => checkAssetNames(names));
   }
   const source = names ? readMatrix(tree, body, input, names) : layoutOf(readFrame(tree, body));
   const { table, rowNumbers } = source;
   table.input = input;
   table.notes.push(...keyNotes(tree, node));
-  if (!names && member(node, 'assets')) {
-    table.notes.push(
-      'The frame names its own columns, so “assets” is ignored. “use” chooses some.',
-    );
-  }
+  if (!names && member(node, 'assets'))
+    table.notes.push('The frame names its own columns, so “assets” is ignored. “use” picks some.');
 
   const dates = optionalField(tree, node, 'dates');
   const labels = dates ?? optionalField(tree, node, 'labels');

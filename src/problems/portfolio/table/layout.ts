@@ -1,6 +1,6 @@
 // Which columns of a table label its rows, give probabilities or may hold assets.
 import type { Span } from '../../../read/input-error';
-import { fromPercent } from '../../../read/table/numbers';
+import { asFractions } from '../../../read/table/numbers';
 import {
   cellError,
   checkCells,
@@ -21,60 +21,50 @@ const PERCENT_HEADING =
   /^%$|[([] ?(in )?(%|percent|pct) ?[)\]]|\bin (%|per ?cent)|^percent$|\D %$/i;
 
 export function layoutOf(grid: Table): Source {
-  const { rowNumbers, spanAt, textAt, footer, csv } = grid;
+  const { rowNumbers, spanAt, footer, csv } = grid;
   const labels = labelColumns(grid);
   const { parts, counters, otherDates, dated } = labels;
   const taken = [...parts, ...counters, ...otherDates];
   const others = grid.columns
     .filter(({ position }) => !taken.includes(position))
     .map((column): Column => (column.unit === 'truth' ? { ...column, type: 'text' } : column));
+  const assets = others.filter(({ name }) => name && !PROBABILITY.test(name));
+  const chance = others.find(({ name }) => PROBABILITY.test(name));
+  if (chance?.type === 'number') checkCells(grid, [chance]);
 
-  const notes = grid.columns
-    .filter(
-      ({ name, position }) => name && counters.includes(position) && !parts.includes(position),
-    )
-    .map(({ name }) => `The column ${quoted(name)} counts rows or periods, and is no asset.`);
+  const notes = counters
+    .filter((at) => grid.columns[at].name && !parts.includes(at))
+    .map(
+      (at) =>
+        `The column ${quoted(grid.columns[at].name)} counts rows or periods, and is no asset.`,
+    );
   const table: AssetTable = {
-    ...joinLevels(
-      grid,
-      others.filter(({ name }) => name && !PROBABILITY.test(name)),
-    ),
+    ...joinLevels(grid, assets),
+    labels:
+      parts.length > 0 ? { texts: labelTexts(grid, labels), dated, position: parts[0] } : undefined,
+    probabilities: chance && { values: asFractions(chance), position: chance.position },
     percent: fromFrench(grid, others) || undefined,
     percentHeading: percentHeading(grid),
     csv,
     footer,
     notes: [...grid.notes, ...notes],
   };
-  if (parts.length > 0) {
-    const texts = rowNumbers.map((_, row) =>
-      parts
-        .map((at) => textAt(row, at))
-        .join(labels.joiner)
-        .trim(),
-    );
-    // pandas writes the labels of a MultiIndex as lists or tuples.
-    if (/^[([].*(['"]|\d{10}).*[)\]]$/s.test(texts[0]) && texts[0].includes(',')) {
-      const message = `Row ${rowNumbers[0]}: the label has several levels. Give each a column, as reset_index() does.`;
-      throw new TableError(message, spanAt(0, parts[0]));
-    }
-    table.labels = { texts, dated, position: parts[0] };
-  }
-  const chance = others.find(({ name }) => PROBABILITY.test(name));
-  if (chance) {
-    const { values, unit, position } = chance;
-    if (chance.type === 'number') checkCells(grid, [chance]);
-    table.probabilities = {
-      values: unit === 'percent' ? values.map(fromPercent) : values,
-      position,
-    };
-  }
   const wide = { table, rowNumbers, spanAt };
   const long = fromLong(wide, grid);
   if (!long) {
     checkNames(grid, [...table.columns, ...others.filter(({ name }) => !name)], dated);
-    checkOtherDates(grid, labels);
+    checkOtherDates(grid, labels, others[0]?.position ?? -1);
   }
   return byTradingDay(long ?? wide) ?? long ?? wide;
+}
+
+function labelTexts(grid: Table, { parts, joiner }: LabelColumns): string[] {
+  const cellsOf = (row: number): string[] => parts.map((at) => grid.textAt(row, at));
+  const texts = grid.rowNumbers.map((_, row) => cellsOf(row).join(joiner).trim());
+  // pandas writes the labels of a MultiIndex as lists or tuples.
+  if (!/^[([](?=[^,]*,).*(['"]|\d{10})/s.test(texts[0].slice(0, 200))) return texts;
+  const cause = 'the label has several levels. Give each a column, as reset_index() does.';
+  throw cellError(grid, 0, { position: parts[0] }, cause);
 }
 
 function checkNames(grid: Table, columns: Column[], dated: boolean): void {
@@ -89,8 +79,7 @@ function checkNames(grid: Table, columns: Column[], dated: boolean): void {
     if (type !== 'number') continue;
     if (!name) {
       const row = Math.max(values.findIndex(Number.isFinite), 0);
-      const message = `Row ${grid.rowNumbers[row]}: column ${position + 1} has a number but no name.`;
-      throw new TableError(message, grid.spanAt(row, position));
+      throw cellError(grid, row, { position }, `column ${position + 1} has a number but no name.`);
     }
     if (seen.has(name)) {
       const message = `Row ${header.number}, column ${position + 1}: the asset name ${quoted(name)} is repeated.`;
@@ -100,9 +89,11 @@ function checkNames(grid: Table, columns: Column[], dated: boolean): void {
   }
 }
 
-function checkOtherDates(grid: Table, { parts, counters, otherDates }: LabelColumns): void {
-  const labelling = [...parts, ...counters, ...otherDates];
-  const firstAsset = grid.columns.findIndex((_, at) => !labelling.includes(at));
+function checkOtherDates(
+  grid: Table,
+  { parts, otherDates }: LabelColumns,
+  firstAsset: number,
+): void {
   // Dates before the first asset are the start and end of a period, not another calendar.
   for (const at of otherDates.filter((position) => position > firstAsset)) {
     const row = grid.rowNumbers.findIndex(

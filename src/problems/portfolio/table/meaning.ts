@@ -26,7 +26,7 @@ const refusal = (
   source: Source,
   { row, column }: Profile,
   cause: string,
-  option: keyof TableOptions,
+  option = 'input',
 ): TableError => cellError(source, row, column, cause, option);
 
 const hasLosses = (profile: Profile): boolean =>
@@ -38,12 +38,12 @@ function detect(source: Source, profiles: Profile[], { percent }: TableOptions):
   if (percent || profiles.some(({ column }) => column.unit === 'percent')) return 'returns';
   if (profiles.every(({ gross }) => gross)) {
     const cause = `${profiles[0].value} looks like 1 plus a return. Subtract 1 from every number, or set the input to prices.`;
-    throw refusal(source, profiles[0], cause, 'input');
+    throw refusal(source, profiles[0], cause);
   }
   const [prices, returns] = [profiles.filter(isPrice).length, profiles.filter(hasLosses).length];
   if (prices !== returns) return prices > returns ? 'prices' : 'returns';
   const cause = `${profiles[0].value} may be a price or a return. Set the input to one of them.`;
-  throw refusal(source, profiles[0], cause, 'input');
+  throw refusal(source, profiles[0], cause);
 }
 
 function checkPrices(
@@ -55,18 +55,17 @@ function checkPrices(
   const signed = profiles.find(({ column }) => column.unit === 'percent');
   if (signed) {
     const cause = `${signed.value}% is a return, not a price. Set the input to returns, or leave the column out.`;
-    throw refusal(source, signed, cause, 'input');
+    throw refusal(source, signed, cause);
   }
   const losing = profiles.find(hasLosses);
-  const values = losing?.column.values;
-  if (values?.some((value) => value < 0) && losing) {
-    const row = values.findIndex((value) => value < 0);
-    const cause = `the price ${values[row]} is not positive, and the column looks like returns. Set the input to returns, or leave the column out.`;
-    throw cellError(source, row, losing.column, cause, 'input');
+  if (losing && losing.least < 0) {
+    const row = losing.column.values.findIndex((value) => value < 0);
+    const cause = `the price ${losing.column.values[row]} is not positive, and the column looks like returns. Set the input to returns, or leave the column out.`;
+    throw refusal(source, { ...losing, row }, cause);
   }
   if (profiles.every(({ level, size, notPositive }) => !level && size < 0.5 && !notPositive)) {
     const cause = `${profiles[0].value} and the rest are small and erratic, like returns and unlike prices. Set the input to returns.`;
-    throw refusal(source, profiles[0], cause, 'input');
+    throw refusal(source, profiles[0], cause);
   }
   if (percent) notes.push('The percent setting is not used: it applies only to returns.');
   if (profiles.every(({ gross }) => gross)) {
@@ -83,17 +82,15 @@ function checkReturns(
 ): void {
   // In percent, the return of cash is as steady as a price, though never as large as most.
   const price = profiles.find((p) => isPrice(p) && (!percent || p.size > 20 || p.column.unit));
-  if (
-    price &&
-    (percent === undefined || price.count >= 10 || price.size > 20 || price.column.unit)
-  ) {
+  if (price) {
+    const plain =
+      percent === undefined || price.count >= 10 || price.size > 20 || price.column.unit;
     const others = profiles.some((profile) => hasLosses(profile) && profile.size > plausible);
-    if (!others || price.size > 20 || percent === false) {
-      const cause = price.gross
-        ? `${price.value} looks like 1 plus a return. Subtract 1 from every number.`
-        : `${price.value} looks like a price, not a return. Set the input to prices, or leave the column out.`;
-      throw refusal(source, price, cause, 'input');
-    }
+    const cause = price.gross
+      ? `${price.value} looks like 1 plus a return. Subtract 1 from every number.`
+      : `${price.value} looks like a price, not a return. Set the input to prices, or leave the column out.`;
+    if (plain && (!others || price.size > 20 || percent === false))
+      throw refusal(source, price, cause);
   }
   const bare = profiles.filter(({ column }) => !column.unit);
   if (percent === undefined && bare.length > 0) {

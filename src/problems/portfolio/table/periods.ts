@@ -1,5 +1,6 @@
 // The gap rule: a period counts only if every asset in use has a return for exactly that period.
 import { MesocError } from '../../../numeric/errors';
+import { RETURN_RANGE } from '../../../portfolio/limits';
 import { formatCount } from '../../../read/digits';
 import { fromPercent } from '../../../read/table/numbers';
 import {
@@ -11,7 +12,7 @@ import {
   type RowsLeftOut,
   TableError,
 } from '../../../read/table/table';
-import type { Input, TableOptions } from './options';
+import type { Input } from './options';
 import { profileOf } from './profile';
 import type { Source } from './source';
 import type { Timeline } from './timeline';
@@ -21,7 +22,7 @@ export interface Periods {
   ends: number[];
   /** How many there are before `last` applies. */
   available: number;
-  leftOut: RowsLeftOut[];
+  rowsLeftOut: RowsLeftOut[];
 }
 
 export function choosePeriods(
@@ -54,11 +55,8 @@ export function choosePeriods(
   if (usable.length < 2) {
     const gap = reasons.findIndex((reason) => reason);
     const need = `Risk needs two returns or more${prices ? ', from three prices' : ''}`;
-    if (gap < 0)
-      throw new TableError(
-        `${need}, and the table has ${formatCount(rows.length, 'row')}.`,
-        spanAt(0, 0),
-      );
+    const has = formatCount(rows.length, 'row');
+    if (gap < 0) throw new TableError(`${need}, and the table has ${has}.`, spanAt(0, 0));
     const worst = chosen.reduce((a, b) => (profileOf(b).count < profileOf(a).count ? b : a));
     const message = `${need}, and gaps leave ${usable.length}. Leave out the assets with most gaps, such as ${quoted(worst.name)}.`;
     throw new TableError(message, spanAt(rows[gap], worst.position), 'assets');
@@ -75,7 +73,7 @@ export function choosePeriods(
     const reason = reasons[k];
     if (reason) leaveOut(leftOut, labels[k], reason, reasons[k - 1] !== undefined);
   }
-  return { ends, available: usable.length, leftOut };
+  return { ends, available: usable.length, rowsLeftOut: leftOut };
 }
 
 /** The simple returns of the periods in use, as fractions. */
@@ -85,7 +83,7 @@ export function returnsOf(
   chosen: Column[],
   input: Input,
   ends: number[],
-  { percent }: TableOptions,
+  percent: boolean | undefined,
 ): Float64Array[] {
   const n = chosen.length;
   const columns = chosen.map(({ values }) => values);
@@ -104,16 +102,13 @@ export function returnsOf(
   const fromReturns = (into: Float64Array, row: number): void => {
     for (let i = 0; i < n; i++) {
       into[i] = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
+      if (Math.abs(into[i]) > RETURN_RANGE.most)
+        throw cellError(source, row, chosen[i], 'the return is out of range.');
       if (into[i] >= -1 || (percent === false && !scaled[i])) continue;
       const loss = `${columns[i][row]}${scaled[i] ? '%' : ''} is a loss of more than everything.`;
+      const advice = `${loss} Say whether the returns are in percent.`;
       if (scaled[i]) throw cellError(source, row, chosen[i], loss);
-      throw cellError(
-        source,
-        row,
-        chosen[i],
-        `${loss} Say whether the returns are in percent.`,
-        'percent',
-      );
+      throw cellError(source, row, chosen[i], advice, 'percent');
     }
   };
 

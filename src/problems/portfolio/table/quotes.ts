@@ -29,14 +29,12 @@ export function namedQuotes(columns: Column[], pace: Pace): Quotes[] {
   const near = (a: Column, b: Column): boolean => staysNear(a, b, pace.rows);
   return [...groups.values()].flatMap((group) => {
     const { stem, fields } = group;
-    const named = holding(group, 'close', 'last', 'price', 'adjusted');
+    const named = holding(group, 'close', 'last', 'price', 'adjusted', 'quote');
     const close = named ?? byName.get(stem);
     if (!close) return [];
     const range = (['open', 'high', 'low'] as const).flatMap((one) => holding(group, one) ?? []);
     const certain =
-      named &&
-      profileOf(named).notPositive === 0 &&
-      (range.length === 3 || (range.length === 2 && near(range[0], range[1])));
+      named && (range.length === 3 || (range.length === 2 && near(range[0], range[1])));
     const belongs = (column: Column, field: Field): boolean => {
       const { level, size, notPositive, count } = profileOf(column);
       switch (field) {
@@ -56,6 +54,7 @@ export function namedQuotes(columns: Column[], pace: Pace): Quotes[] {
         case 'low':
           return near(column, close) && staysBelow(column, close);
         case 'volume':
+          if (/volum/i.test(column.name)) return true;
           if (!profileOf(close).level) return size > 50 && 2 * notPositive < count;
           return !level || size > 1e6 || isWhole(column) || isRestless(column, pace);
         case 'other':

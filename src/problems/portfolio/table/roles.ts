@@ -77,7 +77,7 @@ export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[]
   let lone: Column | undefined;
   for (const group of groups) {
     const { stem, fields } = group;
-    const close = holding(group, 'close', 'last', 'price') as Column;
+    const close = holding(group, 'close', 'last', 'price', 'quote') as Column;
     const mayAdjust = (column: Column): boolean =>
       column.name.includes(stem) &&
       (!TICKER.test(column.name) || TICKER.test(close.name)) &&

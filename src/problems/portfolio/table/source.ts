@@ -5,8 +5,10 @@ import type { Input } from './options';
 /** A column for each asset, in the file's order and before any setting is applied. */
 export interface AssetTable extends Pick<Table, 'footer' | 'notes' | 'csv'> {
   columns: Column[];
-  /** One for each row. They put the rows in order if they are `dated`; `gathered` ones had none. */
-  labels?: { texts: string[]; dated: boolean; position: number; gathered?: boolean };
+  /** One for each row. They put the rows in order if they are `dated`. */
+  labels?: { texts: string[]; dated: boolean; position: number };
+  /** Whether each row joins several of the file's, and so has no order of its own. */
+  gathered?: boolean;
   /** One for each row, or for each step from one row of prices to the next. */
   probabilities?: { values: Float64Array; position: number };
   /** What the file itself says that the numbers are. */

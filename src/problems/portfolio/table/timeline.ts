@@ -6,7 +6,7 @@ import {
   type Refuse,
 } from '../../../read/table/date-order';
 import { DAY, ISO, isFigure, readDates, type WrittenDate } from '../../../read/table/dates';
-import { type DateOrder, median, quoted, TableError } from '../../../read/table/table';
+import { cellError, type DateOrder, median, quoted } from '../../../read/table/table';
 import type { TableOptions } from './options';
 import { changes } from './profile';
 import type { Source } from './source';
@@ -29,21 +29,24 @@ export interface Timeline {
   notes: string[];
 }
 
-/** One way to understand the dates, in the file's order. */
+/** One way to understand the dates, in the file's order. `times` are in days. */
 interface Reading {
   order?: DateOrder;
-  /** In days. */
   times: number[];
   labels: string[];
-  /** Whether the file gave the rows no order of their own. */
+}
+
+/** `gathered` rows have no order of their own. */
+interface Context {
+  refuse: Refuse;
   gathered?: boolean;
 }
 
-export function timelineOf({ table, rowNumbers, spanAt }: Source, options: TableOptions): Timeline {
-  const { labels } = table;
+export function timelineOf(source: Source, options: TableOptions): Timeline {
+  const { labels, gathered } = source.table;
   const undated = (): Timeline => {
     const { newestFirst = false } = options;
-    const rows = Array.from(rowNumbers.keys());
+    const rows = Array.from(source.rowNumbers.keys());
     if (newestFirst) rows.reverse();
     const names = rows.map((row) => labels?.texts[row] || `row ${row + 1}`);
     return { rows, labels: names, dated: false, newestFirst, jumps: new Set(), notes: [] };
@@ -51,27 +54,25 @@ export function timelineOf({ table, rowNumbers, spanAt }: Source, options: Table
   if (!labels?.dated) return undated();
 
   const { texts } = labels;
-  const refuse: Refuse = (row, cause, option) =>
-    new TableError(`Row ${rowNumbers[row]}: ${cause}`, spanAt(row, labels.position), option);
-  const missing = texts.indexOf('');
-  if (missing >= 0) throw refuse(missing, 'the date is missing.');
-
-  const { gathered } = labels;
+  const refuse: Refuse = (row, cause, option) => cellError(source, row, labels, cause, option);
+  if (texts.includes('')) throw refuse(texts.indexOf(''), 'the date is missing.');
   const dates = readDates(texts);
   if (!dates) {
     const times = texts.map((text) => Number(text.replace(',', '.')));
-    return {
-      ...arrange({ times, labels: texts, gathered }, refuse),
-      step: undefined,
-      times: undefined,
-    };
+    const counted = arrange({ times, labels: texts }, { refuse, gathered });
+    return { ...counted, step: undefined, times: undefined };
   }
-  const bad = dates.indexOf(undefined);
-  if (bad < 0) return settle(texts, dates as WrittenDate[], options.dateOrder, gathered, refuse);
+  if (dates.every((date) => date !== undefined))
+    return settle(texts, dates, options.dateOrder, { refuse, gathered });
 
-  if (dates.some((date) => date) || texts.some((text) => isFigure(text))) {
-    const odd = dates.some((date) => date) ? bad : texts.findIndex((text) => !isFigure(text));
-    throw refuse(Math.max(odd, 0), `${quoted(texts[Math.max(odd, 0)])} is not a date.`);
+  if (dates.some(Boolean) || texts.some(isFigure)) {
+    const odd = dates.some(Boolean)
+      ? dates.indexOf(undefined)
+      : Math.max(
+          texts.findIndex((text) => !isFigure(text)),
+          0,
+        );
+    throw refuse(odd, `${quoted(texts[odd])} is not a date.`);
   }
   if (options.newestFirst !== undefined) return undated();
   const cause = `${quoted(texts[0])} is not a known form of date, so the order of the rows is unknown. Write dates as 2024-01-31, or say whether the newest row is first.`;
@@ -83,19 +84,18 @@ function settle(
   texts: string[],
   dates: WrittenDate[],
   given: DateOrder | undefined,
-  gathered: boolean | undefined,
-  refuse: Refuse,
+  context: Context,
 ): Timeline {
-  const readings = dateReadings(texts, dates, given, refuse).map((way) => ({
-    ...readingOf(texts, dates, way),
-    gathered,
-  }));
-  if (readings.length === 1) return arrange(readings[0], refuse);
+  const { refuse } = context;
+  const readings = dateReadings(texts, dates, given, refuse).map((way) =>
+    readingOf(texts, dates, way),
+  );
+  if (readings.length === 1) return arrange(readings[0], context);
 
   // A repeated date is the plainer fault, and no order would settle it.
   sortedRows(readings[0], refuse);
   const inOrder = readings.filter(({ times }) => firstOutOfOrder(times) < 0);
-  const timelines = inOrder.map((reading) => arrange(reading, refuse));
+  const timelines = inOrder.map((reading) => arrange(reading, context));
   // A wrong reading puts a long jump at the end of every month or year.
   const fewest = Math.min(...timelines.map(({ jumps }) => jumps.size));
   const likely = timelines.filter(({ jumps }) => jumps.size === fewest);
@@ -159,10 +159,10 @@ function sortedRows({ times, labels }: Reading, refuse: Refuse): Spacing & Pick<
   throw refuse(row, cause);
 }
 
-function arrange(reading: Reading, refuse: Refuse): Timeline {
+function arrange(reading: Reading, { refuse, gathered }: Context): Timeline {
   const { times, labels, order } = reading;
   const { rows, ...spacing } = sortedRows(reading, refuse);
-  const stray = reading.gathered ? -1 : firstOutOfOrder(times);
+  const stray = gathered ? -1 : firstOutOfOrder(times);
   // A mistyped date lands far from the rest, where a row that was only moved closes its own gap.
   if (stray >= 0 && spacing.jumps.size > 0) {
     const cause = `${labels[stray]} follows ${labels[stray - 1]}, out of order. Correct the date, or sort the rows.`;

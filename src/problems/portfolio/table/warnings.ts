@@ -1,14 +1,7 @@
 // Data that can be used, but may not be what it seems.
 import { formatCount } from '../../../read/digits';
 import type { Span } from '../../../read/input-error';
-import {
-  cellError,
-  type Column,
-  median,
-  most,
-  type Places,
-  TableError,
-} from '../../../read/table/table';
+import { cellError, type Column, median, most, TableError } from '../../../read/table/table';
 import { isRestless, isWhole, roughness, together } from './behaviour';
 import type { Input } from './options';
 import { changes, profileOf } from './profile';
@@ -40,8 +33,8 @@ export const warningsOf = (evidence: Evidence): Warning[] => [
   ...[...cumulative(evidence), ...smallPercentages(evidence)].slice(0, 1),
 ];
 
-function warning(places: Places, row: number, column: Column, cause: string): Warning {
-  const { message, span } = cellError(places, row, column, cause);
+function warning(...place: Parameters<typeof cellError>): Warning {
+  const { message, span } = cellError(...place);
   return { message, span };
 }
 
@@ -81,20 +74,13 @@ function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[
 }
 
 /** Whole numbers that jump too little to be left out as a volume, yet more than most prices. */
-const volumes = ({ source, timeline, chosen }: Evidence): Warning[] =>
-  chosen
-    .filter(
-      (column) => profileOf(column).size >= 1000 && isWhole(column) && isRestless(column, timeline),
-    )
-    .slice(0, 1)
-    .map((column) =>
-      warning(
-        source,
-        profileOf(column).row,
-        column,
-        'these whole numbers jump about like a volume. If they are no prices, leave the column out.',
-      ),
-    );
+function volumes({ source, timeline, chosen }: Evidence): Warning[] {
+  const column = chosen.find(
+    (one) => profileOf(one).size >= 1000 && isWhole(one) && isRestless(one, timeline),
+  );
+  const cause = 'these whole numbers jump about like a volume. If they are one, leave it out.';
+  return column ? [warning(source, profileOf(column).row, column, cause)] : [];
+}
 
 /** A download of weeks or months often ends with the latest day. */
 function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
@@ -104,9 +90,8 @@ function shortLastPeriod({ source, timeline, ends }: Evidence): Warning[] {
   const short = steps.filter((days) => days < 0.8 * step);
   const days = steps[steps.length - 1];
   if (days >= 0.8 * step || short.length > 2 + steps.length / 10) return [];
-  const row = rows[rows.length - 1];
-  const message = `Row ${source.rowNumbers[row]}: the last period, to ${labels.at(-1)}, has ${formatCount(Math.round(days), 'day')} where most have ${Math.round(step)}. It counts as a whole one, so remove the row if it is incomplete.`;
-  return [{ message, span: source.spanAt(row, source.table.labels?.position ?? 0) }];
+  const cause = `the last period, to ${labels.at(-1)}, has ${formatCount(Math.round(days), 'day')} where most have ${Math.round(step)}. It counts as a whole one, so remove the row if it is incomplete.`;
+  return [warning(source, rows[rows.length - 1], source.table.labels ?? { position: 0 }, cause)];
 }
 
 const CUMULATIVE =
@@ -140,14 +125,17 @@ function cumulative({ source, timeline, chosen, input, ends, percent }: Evidence
 }
 
 /** Cumulative returns soon grow too large for returns, and start too small for prices. */
-export function hintCumulative(error: unknown, chosen: Column[], timeline: Timeline): unknown {
+export function hintingCumulative<T>(chosen: Column[], timeline: Timeline, step: () => T): T {
   const summed = (column: Column): boolean =>
     Math.abs(column.values[timeline.rows[0]]) <= 4 * profileOf(column).move &&
     memoryOf(column, timeline) !== 'none';
-  if (error instanceof TableError && most(chosen, summed)) {
-    error.message += ` The numbers start near zero and drift. ${CUMULATIVE}`;
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof TableError && most(chosen, summed))
+      error.message += ` The numbers start near zero and drift. ${CUMULATIVE}`;
+    throw error;
   }
-  return error;
 }
 
 /** Returns too small to be refused as fractions, yet larger than those of any ordinary asset. */

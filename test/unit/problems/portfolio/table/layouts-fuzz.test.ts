@@ -103,6 +103,18 @@ function layouts({ times, dates, column, all }) {
     'nameless levels': headed(byField, ['', field], ['', name]),
     'levels after reset_index': headed(byField, ['Date', field], ['', name]),
     'levels joined by a dot': headed(byAsset, ['Date', (c) => `${c.name}.${c.field}`]),
+    'tickers that are fields': [
+      headed(byField, [
+        'Date',
+        (c) => `${c.field}_${{ AAA: 'LOW', BBB: 'OPEN', CCC: 'MA' }[c.name]}`,
+      ])[0],
+      adjusted,
+      ['LOW', 'OPEN', 'MA'],
+    ],
+    'a bid and an ask': wide(
+      'Date,AAA Bid,BBB,CCC,AAA Ask',
+      closes[0].map((bid) => bid + 0.02),
+    ),
     'levels as tuples': headed(byField, ['Date', (c) => `"('${c.field}', '${c.name}')"`]),
     'currency codes below the names': wide('Date,AAA,BBB,CCC\n,USD,EUR,GBP'),
     'currency codes above the names': wide('Currency,USD,EUR,GBP\nDate,AAA,BBB,CCC'),

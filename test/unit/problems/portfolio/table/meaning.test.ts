@@ -35,6 +35,12 @@ describe('columns that resemble quotes', () => {
     it(`stay assets when ${name}`, () => gives(ofPrices(prices), prices, NAMES));
   }
 
+  it('are one asset still when all were turned into returns', () => {
+    const prices = ['open', 'high', 'low', 'close', 'volume'].map((field) => column(0, field));
+    const table = csv('Open,High,Low,Close,Volume', rowsOf(returnsOf(prices)));
+    gives(table, [closes[0]], ['Close']);
+  });
+
   it('are listed with the reason, and can still be chosen', () => {
     const columns = ['open', 'close', 'volume'].map((field) => column(0, field));
     const table = csv('Date,A_open,A_close,A_vol,close_time', [dates, ...columns, times]);
