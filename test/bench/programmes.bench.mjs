@@ -4,12 +4,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { best, goal, median, table } from './measure.mjs';
+import { best, figure, goal, median, table } from './measure.mjs';
 import { denseProgramme } from './programmes/problem.mjs';
 
 const Q = 20;
-/** Clarabel is stopped after this many seconds. */
-const PATIENCE = 20;
+/** Set MESOC_BENCH_LONG for the races that take minutes. */
+const LONG = Boolean(process.env.MESOC_BENCH_LONG);
 
 const cache = join(import.meta.dirname, '../../.cache/bench');
 mkdirSync(cache, { recursive: true });
@@ -21,13 +21,18 @@ const hasPeer = spawnSync('python3', ['-c', 'import cvxpy, clarabel']).status ==
 
 function clarabel(programme, aim) {
   const file = join(cache, 'programme.bin');
-  const parts = programme.constraints.flatMap(({ row, equals }) => [row, Float64Array.of(equals)]);
+  const { cones, constraints } = programme;
+  const parts = constraints.flatMap(({ row, equals, atMost }) => [
+    row,
+    Float64Array.of(equals ?? atMost),
+  ]);
+  const equalities = constraints.filter((each) => 'equals' in each).length;
   writeFileSync(
     file,
     Buffer.concat([programme[aim], ...parts].map((part) => Buffer.from(part.buffer))),
   );
   const script = join(import.meta.dirname, 'programmes/clarabel_peer.py');
-  const args = [script, file, programme.cones[0].p, Q, aim, PATIENCE].map(String);
+  const args = [script, file, cones[0].p, Q, aim, equalities].map(String);
   const { status, stdout, stderr } = spawnSync('python3', args, { encoding: 'utf8' });
   rmSync(file);
   if (status !== 0) throw new Error(`Clarabel failed: ${stderr}`);
@@ -35,12 +40,12 @@ function clarabel(programme, aim) {
 }
 
 /** A ratio is given only where both solved the programme, and their objectives agree. */
-function race(p, rows, aim, { seed = 1, alone = false } = {}) {
-  const programme = denseProgramme(p, Q, rows, aim, seed);
+function race(p, rows, aim, { alone = false, ...how } = {}) {
+  const programme = denseProgramme(p, Q, rows, aim, how);
   let ours;
   const ms = best(() => (ours = solve(programme)), 300, p * rows > 1e6 || rows > 50 ? 1 : 5);
   if (ours.status !== 'solved') throw new Error(`p = ${p} with ${rows} rows: ${ours.reason}`);
-  const cells = [p, rows, aim, ours.iterations, ms];
+  const cells = [p, how.bounds ? `${figure(rows)} inequalities` : rows, aim, ours.iterations, ms];
   if (alone) return [...cells, 'not run', ''];
   if (!hasPeer) return [...cells, undefined, undefined];
   const peer = clarabel(programme, aim);
@@ -49,7 +54,7 @@ function race(p, rows, aim, { seed = 1, alone = false } = {}) {
   return [
     ...cells,
     peer.ms,
-    difference <= 1e-5 ? peer.ms / ms : `objectives differ by ${difference}`,
+    difference <= 1e-6 ? peer.ms / ms : `objectives differ by ${difference}`,
   ];
 }
 
@@ -75,14 +80,15 @@ report('By length', [
   [1e3, 10],
   [1e4, 10],
   [1e5, 10],
-  [1e6, 10, { alone: true }],
+  [1e6, 10, { alone: !LONG }],
 ]);
 report('By rows', [
-  [2000, 1],
-  [2000, 10],
-  [2000, 100],
-  [2000, 300],
-  [2000, 1000],
+  [1000, 1],
+  [1000, 30],
+  [1000, 100],
+  [1000, 300],
+  [500, 1000, { bounds: true }],
+  ...(LONG ? [[2000, 1000]] : []),
 ]);
 
 // A process of its own, since the peak of this one has been set by now.

@@ -38,7 +38,8 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
   const points = new NearestPoints(model, monitor);
   let point: Float64Array = new Float64Array(cone.size);
   let multipliers: Float64Array = new Float64Array(rows.length);
-  let stride = linear ? 3 : 1;
+  // A long stride pools the point into fewer blocks than there are rows, and they part one by one.
+  let stride = linear ? Math.min(3, 30 / rows.length) : 1;
   let best: Candidate | undefined;
   let closest: Closest | undefined;
   /** The length of the point at which to look for an endless direction next. */
@@ -97,7 +98,7 @@ function slides({ cost }: Model, from: Float64Array, { point, residuals }: Candi
 
 /** A long stride costs digits, so it shrinks when rounding has stopped a round. */
 function growthAfter({ outcome, steps }: Nearest): number {
-  if (outcome === 'found') return steps <= 2 ? 8 : 2;
+  if (outcome === 'found') return steps <= 2 ? 8 : steps <= 12 ? 2 : 1.3;
   return outcome === 'rounding' ? 1 / 30 : 1;
 }
 
