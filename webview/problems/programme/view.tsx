@@ -10,6 +10,7 @@ import { Answer, Facts, Vectors } from '../../ui/answer';
 import { Button, Tabs } from '../../ui/controls';
 import { Grid } from '../../ui/grid';
 import { useDigits } from '../../ui/hooks';
+import { Notice } from '../../ui/notice';
 import { type Column, Table, type TableProps } from '../../ui/table';
 import { resultClass, TaskStatus, useTask } from '../../ui/task';
 import type { ViewProps } from '../props';
@@ -86,7 +87,7 @@ function Cones({ content, solution: { point, ray } }: Solved): VNode {
     <>
       <div class="figures">
         {plots.map((spec) => (
-          <Plot spec={spec} short />
+          <Plot spec={spec} short={plots.length > 2} />
         ))}
       </div>
       {cones.length > most && (
@@ -120,26 +121,55 @@ function Variables({ content: { cones, names }, solution: { point, ray } }: Solv
   );
 }
 
+function Checks({ solution }: Solved): VNode {
+  const { objective, iterations, residuals } = solution;
+  const digits = useDigits();
+  const look = { ink: 'result', line: 'solid', marker: 'square' } as const;
+  return (
+    <div class="stack">
+      <Facts
+        facts={[
+          objective !== null && [
+            'Objective',
+            formatNumber(objective, digits),
+            'The cost, plus half the squared distance to any target.',
+          ],
+          residuals.feasibility !== undefined && [
+            'Constraints missed by',
+            formatNumber(residuals.feasibility, 2),
+            'At most, relative to the lengths of the row and the point.',
+          ],
+          residuals.gap !== undefined && [
+            'Gap',
+            formatNumber(residuals.gap, 2),
+            'How far the objective may lie from the least, relative to its size.',
+          ],
+          [
+            'Newton steps',
+            count(iterations),
+            'A cost takes several rounds, and the residual jumps as each begins.',
+          ],
+        ]}
+      />
+      {iterations > 0 && (
+        <Plot spec={convergencePlot([{ label: 'constraints', look, run: solution }])} />
+      )}
+    </div>
+  );
+}
+
 function Panes(solved: Solved): VNode {
   const { content, solution } = solved;
-  const look = { ink: 'result', line: 'solid', marker: 'square' } as const;
   const panes = {
     Answer: (
       <div class="stack">
         {solution.point && <Cones {...solved} />}
+        {content.description && <p class="note">{content.description}</p>}
         {content.constraints.length > 0 && <Constraints {...solved} />}
       </div>
     ),
     Values: solution.point !== null && <Variables {...solved} />,
-    Convergence: solution.iterations > 0 && (
-      <div class="stack">
-        <Plot spec={convergencePlot([{ label: 'constraints', look, run: solution }])} />
-        <p class="note">
-          Each Newton step brings the point nearer to the constraints. A cost takes several rounds
-          of them, and the residual jumps as each round begins.
-        </p>
-      </div>
-    ),
+    Checks: (solution.point !== null || solution.iterations > 0) && <Checks {...solved} />,
   };
   return <Tabs name="programme" panes={panes} />;
 }
@@ -152,7 +182,7 @@ export function ProgrammeView({ content }: ViewProps<'programme'>): VNode {
   if (task.current || task.fault)
     last.current = task.result ? { content, solution: task.result } : null;
   const solved = last.current;
-  const { status, point, objective = null, residuals = {} } = solved?.solution ?? {};
+  const { status, point, notes } = solved?.solution ?? {};
   const sentence = solved
     ? sentenceOf(solved, digits)
     : `A programme with ${formatCount(content.constraints.length, 'constraint')}.`;
@@ -160,32 +190,13 @@ export function ProgrammeView({ content }: ViewProps<'programme'>): VNode {
     <>
       <Answer status={status} sentence={sentence} stale={!task.current}>
         {point && (
-          <>
-            <Vectors title={status === 'solved' ? 'Best point' : 'Point'} vectors={{ point }} />
-            <Facts
-              facts={[
-                objective !== null && [
-                  'Objective',
-                  formatNumber(objective, digits),
-                  'The cost, plus half the squared distance to any target.',
-                ],
-                [
-                  'Constraints missed by',
-                  formatNumber(residuals.feasibility!, 2),
-                  'At most, relative to the lengths of the row and the point.',
-                ],
-                residuals.gap !== undefined && [
-                  'Gap',
-                  formatNumber(residuals.gap, 2),
-                  'How far the objective may lie from the least, relative to its size.',
-                ],
-              ]}
-            />
-          </>
+          <Vectors title={status === 'solved' ? 'Best point' : 'Point'} vectors={{ point }} />
         )}
       </Answer>
       <TaskStatus task={task} />
-      {content.description && <p class="note">{content.description}</p>}
+      {notes?.map((note) => (
+        <Notice kind="warning">{note}</Notice>
+      ))}
       <div class={resultClass(task)}>{solved && <Panes {...solved} />}</div>
     </>
   );
