@@ -9,10 +9,7 @@ describe('a programme', () => {
     const { view } = await inspect(bench.read('budget.mesoc.json'));
     await reads(view.locator('h1'), /Solved: the least cost is −310, and 4 of 5 constraints bind/);
     await reads(view.locator('.chart'), /Schools.*Park/);
-    await reads(
-      table(view, 'Constraints'),
-      /budget ≤ 100 100 At most −2\.25 .*builders ≤ 70 56 – 0/,
-    );
+    await reads(table(view, 'Constraints'), /budget ≤ 100 100 Upper −2\.25 .*builders ≤ 70 56 – 0/);
     await turnTo(view, 'Values');
     await reads(view.getByRole('grid'), /x₂ Clinic 25/);
     await press(view, 'Save CSV');

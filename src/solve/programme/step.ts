@@ -36,7 +36,9 @@ export class NewtonStep {
     for (let i = 0; i < rows.length; i++) {
       if (multipliers[i] !== 0 || lower[i] === upper[i]) this.add(i);
     }
-    for (let round = 0; round < MAX_ROUNDS; round++) {
+    // The ridge lets far more rows bind than the point has directions, at a cubic price.
+    const most = Math.max(this.working.length + 16, 2 * (reduced[0]?.length ?? 0));
+    for (let round = 0; round < MAX_ROUNDS && this.working.length < most; round++) {
       const predicted = round === 0 ? values : this.predictedValues();
       if (!this.addViolated(predicted) && round > 0) break;
       this.minimise(predicted);
@@ -106,22 +108,22 @@ export class NewtonStep {
     const descent = working.map((i) => -this.gradient(i, predicted));
     for (;;) {
       const move = factor.backward(factor.forward(new Float64Array(descent)));
-      let share = 1;
-      let blocking = -1;
-      working.forEach((i, k) => {
-        if (signs[i] * move[k] >= 0) return;
-        const room = Math.max(-(multipliers[i] + change[i]) / move[k], 0);
-        if (room <= share) [share, blocking] = [room, k];
-      });
+      const rooms = working.map((i, k) =>
+        signs[i] * move[k] < 0 ? Math.max(-(multipliers[i] + change[i]) / move[k], 0) : Infinity,
+      );
+      const share = Math.min(1, ...rooms);
       working.forEach((i, k) => {
         change[i] += share * move[k];
         descent[k] *= 1 - share;
       });
-      if (blocking < 0) return;
-      const [dropped] = working.splice(blocking, 1);
-      change[dropped] = -multipliers[dropped];
-      descent.splice(blocking, 1);
-      factor.remove(blocking);
+      if (!rooms.includes(share)) return;
+      for (let k = rooms.length - 1; k >= 0; k--) {
+        if (rooms[k] !== share) continue;
+        const [dropped] = working.splice(k, 1);
+        change[dropped] = -multipliers[dropped];
+        descent.splice(k, 1);
+        factor.remove(k);
+      }
     }
   }
 }

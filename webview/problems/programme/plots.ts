@@ -31,7 +31,8 @@ export function conePlots(
   const u = parts.at(1) && point.subarray(parts[1].start, parts[1].end);
   return parts.map(({ letter, start, end }, k) => {
     const [given, found, onward] = [nearest, point, ray].map((all) => all?.subarray(start, end));
-    const look = type === 'mesoc' && k === 0 ? LOOKS.fit : LOOKS.result;
+    const look =
+      type === 'mesoc' && k === 0 ? { ...LOOKS.fit, area: !given && !ray } : LOOKS.result;
     const series: (Series | undefined)[] = [
       given && { label: 'target', y: given, ...LOOKS.input },
       { label: letter, role: ray ? 'feasible' : 'answer', y: found!, ...look },

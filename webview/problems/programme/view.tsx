@@ -19,8 +19,13 @@ import { boundsInWords, labelOf, priceInWords, sentenceOf, type Solved } from '.
 
 const CONES_AT_ONCE = 4;
 /** A longer list of constraints scrolls. */
-const MOST_ROWS = 16;
-const STATES = { equals: 'Fixed', atLeast: 'At least', atMost: 'At most' };
+const MOST_ROWS = 60;
+const TITLES: Record<string, string> = {
+  solved: 'Optimal',
+  unbounded: 'Feasible',
+  limit: 'Best so far',
+};
+const STATES = { equals: 'Fixed', atLeast: 'Lower', atMost: 'Upper' };
 
 const Rows = (props: TableProps & { rows: number[] }): VNode =>
   props.rows.length > MOST_ROWS ? (
@@ -189,9 +194,7 @@ export function ProgrammeView({ content }: ViewProps<'programme'>): VNode {
   return (
     <>
       <Answer status={status} sentence={sentence} stale={!task.current}>
-        {point && (
-          <Vectors title={status === 'solved' ? 'Best point' : 'Point'} vectors={{ point }} />
-        )}
+        {point && <Vectors title={TITLES[status!]} vectors={{ point }} />}
       </Answer>
       <TaskStatus task={task} />
       {notes?.map((note) => (
