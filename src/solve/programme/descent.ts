@@ -1,4 +1,4 @@
-import { addMultiple, plainDistance, plainNorm } from '../../numeric/vector';
+import { addMultiple, plainDistance, plainDot, plainNorm } from '../../numeric/vector';
 import type { Monitor } from '../progress';
 import { type Closest, type Infeasible, seekFeasible } from './feasibility';
 import type { Model } from './model';
@@ -61,8 +61,9 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
     const candidate = candidateAt(model, point, multipliers, plainNorm(target));
     const error = errorOf(candidate.residuals);
     const record = best ? errorOf(best.residuals) : Infinity;
+    const motion = addMultiple(point, -1, from, target);
     // A slope too slight for the gap to show can still lead a long way down.
-    const sliding = linear && accurate && slides(model, from, candidate);
+    const sliding = linear && accurate && slides(cost!, motion, candidate);
     if (!best || error < record || (sliding && record <= tolerance)) best = candidate;
     const wanted = accurate && !linear ? tolerance : tolerance / 1000;
     if ((error <= wanted && !sliding) || monitor.exhausted) break;
@@ -72,7 +73,7 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
     if (linear && round === 0) far = 300 * Math.max(size, 1);
     if (size > far) {
       far = 10 * size;
-      ray = seekRay(model, monitor, addMultiple(point, -1, from, target));
+      ray = seekRay(model, monitor, motion);
     }
     const stuck = found.outcome === 'slow' || (!accurate && error > tolerance);
     if (ray || stuck) {
@@ -88,12 +89,14 @@ export function descend(model: Model, monitor: Monitor): Candidate | Infeasible 
 }
 
 /** Whether the last round kept to the rows, and lowered the cost by more than rounding could. */
-function slides({ cost }: Model, from: Float64Array, { point, residuals }: Candidate): boolean {
-  if (residuals.feasibility > ACCURACY) return false;
-  let fall = 0;
-  for (let j = 0; j < point.length; j++) fall += cost![j] * (from[j] - point[j]);
-  const moved = plainDistance(point, from);
-  return fall > 1e-14 * moved && moved > 1e-10 * plainNorm(point);
+function slides(
+  cost: Float64Array,
+  motion: Float64Array,
+  { point, residuals }: Candidate,
+): boolean {
+  const moved = plainNorm(motion);
+  const fell = -plainDot(cost, motion) > 1e-14 * moved && moved > 1e-10 * plainNorm(point);
+  return fell && residuals.feasibility <= ACCURACY;
 }
 
 /** A long stride costs digits, so it shrinks when rounding has stopped a round. */
