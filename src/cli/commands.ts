@@ -45,6 +45,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     terminal.write(`${version}\n`);
   } else if (kind) {
     const [file, { out, ...flags }] = readArguments(usageOf(name), settingsOf(name), rest);
+    if (kind.settings.format && /\.csv$/i.test(out as string)) flags.format ??= 'csv';
     const input = await open(file);
     const solve = (to: Terminal): Promise<number> =>
       name === STREAMING ? projectFile(input, flags, to) : solveFile(kind, input, flags, to);

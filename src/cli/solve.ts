@@ -48,6 +48,7 @@ export async function solveFile(
       const output = own?.output ?? (await kind.output(problem, terminal.progress));
       if (typeof output === 'string') {
         for (const { message } of problem.notes ?? []) terminal.complain(message);
+        for (const note of own?.notes ?? []) terminal.complain(note);
         terminal.write(output);
       } else {
         terminal.result(withNotes(problem, output));

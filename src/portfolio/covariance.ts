@@ -1,30 +1,46 @@
+import { addCombination } from '../numeric/vector';
 import type { Market } from './market';
 
-/** The rows of Σ = Σ f_j U_j U_jᵀ. */
-export function covarianceOf({ T, n, f, U }: Market): Float64Array[] {
-  const rows = Array.from({ length: n }, () => new Float64Array(n));
-  // Blocks of scenarios stay in the cache while every row of Σ takes its share of them.
-  const block = 32;
-  for (let start = 0; start < T; start += block) {
-    for (let i = 0; i < n; i++) {
-      const row = rows[i];
-      for (let j = start; j < Math.min(start + block, T); j++) {
-        const factor = f[j] * U[j * n + i];
-        for (let k = 0, at = j * n; k <= i; k++) row[k] += factor * U[at + k];
+/** Σ = Σ f_j U_j U_jᵀ. */
+export class Covariance {
+  readonly rows: Float64Array[];
+
+  constructor(private readonly market: Market) {
+    const { T, n, f, U } = market;
+    const rows = (this.rows = Array.from({ length: n }, () => new Float64Array(n)));
+    // Blocks of scenarios stay in the cache while every row of Σ takes its share of them.
+    const block = 32;
+    for (let start = 0; start < T; start += block) {
+      for (let i = 0; i < n; i++) {
+        const row = rows[i];
+        for (let j = start; j < Math.min(start + block, T); j++) {
+          const factor = f[j] * U[j * n + i];
+          for (let k = 0, at = j * n; k <= i; k++) row[k] += factor * U[at + k];
+        }
       }
     }
+    for (let i = 0; i < n; i++) for (let k = 0; k < i; k++) rows[k][i] = rows[i][k];
   }
-  for (let i = 0; i < n; i++) for (let k = 0; k < i; k++) rows[k][i] = rows[i][k];
-  return rows;
-}
 
-/** Σw, quick for a w that holds few assets. */
-export function times(covariance: Float64Array[], w: Float64Array): Float64Array {
-  const product = new Float64Array(w.length);
-  for (let i = 0; i < w.length; i++) {
-    if (w[i] === 0) continue;
-    const row = covariance[i];
-    for (let k = 0; k < w.length; k++) product[k] += w[i] * row[k];
+  /** Σw, quick for a w that holds few assets. */
+  times(w: Float64Array): Float64Array {
+    return addCombination(this.rows, w, new Float64Array(w.length));
   }
-  return product;
+
+  /**
+   * wᵀΣw and Σw on some assets, which must include all that w holds. They come from the scenarios,
+   * since the matrix has lost half the digits of a position whose risks nearly cancel.
+   */
+  ofHedge(w: Float64Array, assets: number[]): { variance: number; product: Float64Array } {
+    const { T, n, f, U } = this.market;
+    const product = new Float64Array(n);
+    let variance = 0;
+    for (let j = 0; j < T; j++) {
+      let deviation = 0;
+      for (const i of assets) deviation += U[j * n + i] * w[i];
+      for (const i of assets) product[i] += f[j] * deviation * U[j * n + i];
+      variance += f[j] * deviation * deviation;
+    }
+    return { variance, product };
+  }
 }

@@ -1,8 +1,10 @@
 import { dot } from '../cone';
+import type { Covariance } from './covariance';
 import { sum } from './market';
 
-/** A position is riskless if its variance is below this share of what its parts could give. */
-const RISKLESS = 1e-13;
+/** The volatility that hedging an asset leaves, as a share of what the hedge's parts could give. */
+export const NEAR_COPY = 1e-4;
+const COPY = 1e-9;
 
 /**
  * The assets that a mean-variance portfolio holds, with the Cholesky factor of M = Σ + ρeeᵀ on them.
@@ -17,27 +19,38 @@ export class Holdings {
   private readonly factor: Float64Array[] = [];
   private readonly rho: number;
 
-  constructor(private readonly covariance: Float64Array[]) {
-    const variances = Float64Array.from(covariance, (row, i) => row[i]);
+  constructor(private readonly covariance: Covariance) {
+    const variances = Float64Array.from(covariance.rows, (row, i) => row[i]);
     // Small, so as not to drown the variance of cash in that of shares.
     this.rho = (1e-4 * sum(variances)) / variances.length || 1;
     this.sizes = variances.map((variance) => Math.sqrt(variance + this.rho));
   }
 
-  /** Adds the asset; or, if the others replicate it, returns the position long it and short them. */
-  add(asset: number): Float64Array | undefined {
-    const row = this.forward((i) => this.covariance[asset][i] + this.rho);
-    const pivot = this.sizes[asset] ** 2 - dot(row, row);
-    const position = this.backward(row).map((weight) => -weight);
-    position[asset] = 1;
-    if (pivot <= RISKLESS * this.grossSize(position) ** 2) {
-      // It may be held many times over, which would magnify any cost that rounding leaves in it.
-      position[asset] -= sum(position);
-      return position;
+  /** Adds the asset unless the others replicate it. The position is long it and short them. */
+  add(asset: number, tolerance = COPY): { added: boolean; position: Float64Array } {
+    const { covariance, rho, assets } = this;
+    let row = this.forward((i) => covariance.rows[asset][i] + rho);
+    let pivot = this.sizes[asset] ** 2 - dot(row, row);
+    const hedged = (): Float64Array => this.backward(row.map((x) => -x)).with(asset, 1);
+    let position = hedged();
+    const isBelow = (share: number): boolean => pivot <= (share * this.grossSize(position)) ** 2;
+    if (tolerance < NEAR_COPY && isBelow(NEAR_COPY)) {
+      // The pivot has cancelled. One step of refinement on the scenarios gives it back its digits.
+      const involved = [...assets, asset];
+      const [{ product }, cost] = [covariance.ofHedge(position, involved), sum(position)];
+      const correction = this.forward((i) => product[i] + rho * cost);
+      row = row.map((entry, k) => entry + correction[k]);
+      position = hedged();
+      pivot = covariance.ofHedge(position, involved).variance + rho * sum(position) ** 2;
     }
-    this.factor.push(Float64Array.of(...row, Math.sqrt(pivot)));
-    this.assets.push(asset);
-    return undefined;
+    const added = !isBelow(tolerance);
+    if (added) {
+      this.factor.push(Float64Array.of(...row, Math.sqrt(pivot)));
+      assets.push(asset);
+    }
+    // It may be held many times over, which would magnify any cost that is left in it.
+    position[asset] -= sum(position);
+    return { added, position };
   }
 
   /** Drops the asset's row, and rotates the rows below it back into a triangle. */
@@ -59,17 +72,20 @@ export class Holdings {
     }
   }
 
-  /** On these assets, base + t·slope minimises ½wᵀΣw − t·rᵀw under the budget. */
-  line(r: Float64Array): { base: Float64Array; slope: Float64Array } {
-    const toBudget = this.backward(this.forward(() => 1));
-    const total = sum(toBudget);
-    const base = toBudget.map((weight) => weight / total);
-    // Measured from one of them, assets with equal returns give a slope of exactly zero.
-    const origin = r[this.assets[0]];
-    const level = this.assets.reduce((value, i) => value + base[i] * (r[i] - origin), 0);
-    const toReturn = this.backward(this.forward((i) => r[i] - origin - level));
-    const drift = sum(toReturn);
-    return { base, slope: toReturn.map((weight, i) => weight - drift * base[i]) };
+  /** The change x in these assets that costs nothing and minimises ½xᵀΣx − cᵀx. */
+  direction(c: Float64Array): Float64Array {
+    const ones = this.forward(() => 1);
+    // Measured from one of them, equal entries of c give exactly zero.
+    const pull = this.forward((i) => c[i] - c[this.assets[0]]);
+    const level = dot(pull, ones) / dot(ones, ones);
+    const x = this.backward(pull.map((entry, k) => entry - level * ones[k]));
+    x[this.assets[0]] -= sum(x);
+    return x;
+  }
+
+  /** What a position that only rounds to riskless can earn. */
+  gainNoise(position: Float64Array): number {
+    return 10 * COPY * this.grossSize(position);
   }
 
   /** The volatility that the position would have if nothing in it hedged anything. */

@@ -1,12 +1,14 @@
+import { largest } from '../numeric/float';
+import { aboutCopies, copiesOf, withCopies } from './copies';
+import { Covariance } from './covariance';
 import { MAX_MAD_ASSETS, MAX_MAD_ENTRIES } from './limits';
 import { MadProgramme, type MadSolution } from './mad-programme';
-import { deviation, largestSize, type Market, portfolioOf, sumOfSizes } from './market';
+import { deviation, type Market, portfolioOf, sumOfSizes } from './market';
 import {
   arbitrage,
   inaccurate,
   relative,
   stationarity,
-  tooFewRows,
   tooLittleAversion,
   unsolved,
   verified,
@@ -21,26 +23,26 @@ export async function solveMad(
   market: Market,
   settings: PortfolioSettings,
 ): Promise<PortfolioResult> {
-  const { longOnly = false, minRisk = false } = settings;
+  const { minRisk = false } = settings;
   const c0 = minRisk ? Infinity : (settings.riskAversion ?? DEFAULT_RISK_AVERSION);
-  return (
-    tooLargeForMad(market) ??
-    MadProgramme.with(market, longOnly, (programme) => {
-      const solution = programme.atTradeOff(1 / c0);
-      if (!solution) {
-        const failure = longOnly || minRisk ? inaccurate('mad') : diagnose(market, programme, c0);
-        return { ...failure, iterations: programme.iterations };
-      }
-      const portfolio = portfolioOf(market, solution.weights);
-      const result = verified('mad', portfolio, {
-        objective: minRisk ? portfolio.mad : c0 * portfolio.mad - portfolio.expectedReturn,
-        iterations: programme.iterations,
-        optimality: optimality(market, solution, 1 / c0, longOnly),
-      });
-      if (!longOnly && market.n >= market.T) result.notes.push(tooFewRows(market.T, market.n));
-      return result;
-    })
-  );
+  const refusal = tooLargeForMad(market);
+  if (refusal) return refusal;
+  const copies = copiesOf(market, new Covariance(market));
+  if (copies.arbitrage && !minRisk) return arbitrage('mad', market.T, market.n);
+  return MadProgramme.with(market, copies, (programme) => {
+    const solution = programme.atTradeOff(1 / c0);
+    if (!solution) {
+      const failure = minRisk ? inaccurate('mad') : diagnose(market, programme, c0);
+      return { ...failure, iterations: programme.iterations, ...aboutCopies(market, copies) };
+    }
+    const portfolio = portfolioOf(market, solution.weights);
+    const result = verified('mad', portfolio, {
+      objective: minRisk ? portfolio.mad : c0 * portfolio.mad - portfolio.expectedReturn,
+      iterations: programme.iterations,
+      optimality: optimality(market, solution, 1 / c0),
+    });
+    return withCopies(result, aboutCopies(market, copies));
+  });
 }
 
 export function tooLargeForMad({ T, n }: Market): UnsolvedPortfolio | undefined {
@@ -59,7 +61,7 @@ function diagnose(market: Market, programme: MadProgramme, c0: number): Unsolved
 }
 
 /** Checks HiGHS on the unscaled data: Σ λ_j U_j must be a subgradient of the MAD, and balance r. */
-function optimality(market: Market, solution: MadSolution, t: number, longOnly: boolean): number {
+function optimality(market: Market, solution: MadSolution, t: number): number {
   const { T, n, f, d, U } = market;
   const { weights: w, multipliers } = solution;
   const gradient = d.map((value) => -t * value);
@@ -73,6 +75,6 @@ function optimality(market: Market, solution: MadSolution, t: number, longOnly: 
       ownMad[i] += f[j] * Math.abs(U[j * n + i]);
     }
   }
-  const error = slack / sumOfSizes(w) + stationarity(gradient, w, longOnly);
-  return relative(error, largestSize(ownMad) + t * largestSize(d));
+  const error = slack / sumOfSizes(w) + stationarity(gradient, w, market.bounds);
+  return relative(error, largest(ownMad) + t * largest(d));
 }

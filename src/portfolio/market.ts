@@ -1,6 +1,5 @@
+import { type Bounds, sameBounds } from './bounds';
 import type { Portfolio, Scenarios } from './types';
-
-export { largest as largestSize } from '../numeric/float';
 
 /** What the three models know about the scenarios, in the letters of Section 6. */
 export interface Market {
@@ -15,10 +14,14 @@ export interface Market {
   U: Float64Array;
   /** The difference between two expected returns that rounding alone can cause. */
   noise: number;
+  bounds: Bounds;
 }
 
 /** The scenarios must have passed `checkScenarios`. */
-export function marketOf({ assets, returns, probabilities }: Scenarios): Market {
+export function marketOf(
+  { assets, returns, probabilities }: Scenarios,
+  bounds = sameBounds(assets.length),
+): Market {
   const T = returns.length;
   const n = assets.length;
   const f = probabilities ? Float64Array.from(probabilities) : new Float64Array(T).fill(1);
@@ -26,7 +29,7 @@ export function marketOf({ assets, returns, probabilities }: Scenarios): Market 
   for (let j = 0; j < T; j++) f[j] /= total;
 
   // Measured from the likeliest row, a constant asset has deviations of exactly zero.
-  const origin = returns[f.indexOf(largest(f))];
+  const origin = returns[f.indexOf(maximum(f))];
   const U = new Float64Array(T * n);
   const shift = new Float64Array(n);
   let size = 0;
@@ -41,11 +44,11 @@ export function marketOf({ assets, returns, probabilities }: Scenarios): Market 
   for (let j = 0; j < T; j++) for (let i = 0; i < n; i++) U[j * n + i] -= shift[i];
 
   const r = shift.map((value, i) => origin[i] + value);
-  const best = largest(r);
+  const best = maximum(r);
   // Returns that were centred beforehand differ by rounding, which is no reason for leverage.
   const noise = (1e-13 * size) / n;
   const d = r.map((value) => (best - value <= noise ? 0 : value - best));
-  return { assets, T, n, f, r, d, U, noise };
+  return { assets, T, n, f, r, d, U, noise, bounds };
 }
 
 /** U_jᵀw. */
@@ -82,5 +85,5 @@ export const sum = (values: Float64Array): number => values.reduce((a, b) => a +
 export const sumOfSizes = (values: Float64Array): number =>
   values.reduce((a, b) => a + Math.abs(b), 0);
 
-export const largest = (values: Float64Array): number =>
+export const maximum = (values: Float64Array): number =>
   values.reduce((a, b) => Math.max(a, b), -Infinity);

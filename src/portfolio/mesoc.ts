@@ -1,6 +1,7 @@
 import { norm } from '../cone';
-import { ClosedForm, solveConicPortfolio } from './closed-form';
-import { deviation, equalWeights, largestSize, type Market, portfolioOf } from './market';
+import { largest } from '../numeric/float';
+import { ClosedForm, conicPoint } from './closed-form';
+import { deviation, equalWeights, type Market, portfolioOf } from './market';
 import { relative, stationarity, tooLittleAversion, unsolved, verified } from './result';
 import { DEFAULT_RISK_AVERSION } from './settings';
 import type { PortfolioResult, PortfolioSettings } from './types';
@@ -9,21 +10,22 @@ import type { PortfolioResult, PortfolioSettings } from './types';
 const TIE = 1e-14;
 
 export function solveMesoc(market: Market, settings: PortfolioSettings): PortfolioResult {
-  const { T, d } = market;
-  const { longOnly = false, minRisk = false } = settings;
+  const { T, d, bounds } = market;
+  const { minRisk = false } = settings;
   const c0 = settings.riskAversion ?? DEFAULT_RISK_AVERSION;
   const pinned = settings.scenario !== undefined;
   // Without the return term the model minimises ‖w‖, as it does when all returns are equal.
   const r = minRisk ? new Float64Array(market.n) : d;
-  const form = new ClosedForm(r, longOnly);
+  const form = new ClosedForm(r, bounds);
   const { star, iterations } =
     settings.scenario === undefined
       ? searchScenario(market, form, c0)
       : { star: settings.scenario - 1, iterations: 1 };
 
   const radius = radiusOf(market, star);
-  const point = solveConicPortfolio({ r, radius, T, riskAversion: c0, longOnly });
-  if (!point) {
+  const kappa = c0 * radius;
+  const w = form.weights(kappa);
+  if (!w) {
     const failure =
       radius > 0
         ? tooLittleAversion('mesoc', form.threshold / radius)
@@ -36,16 +38,15 @@ export function solveMesoc(market: Market, settings: PortfolioSettings): Portfol
     return { ...failure, iterations, scenario: star + 1 };
   }
 
-  const { weights: w, y, u } = point;
+  const { y, u } = conicPoint(w, radius, T);
   const bound = y[0];
   const portfolio = portfolioOf(market, w);
-  const kappa = c0 * radius;
   const length = norm(w);
   const gradient = w.map((weight, i) => (kappa * weight) / length - r[i]);
   const result = verified('mesoc', portfolio, {
     objective: minRisk ? bound : c0 * bound - portfolio.expectedReturn,
     iterations,
-    optimality: relative(stationarity(gradient, w, longOnly), kappa + largestSize(r)),
+    optimality: relative(stationarity(gradient, w, bounds), kappa + largest(r)),
   });
   if (result.status !== 'solved') return result;
 

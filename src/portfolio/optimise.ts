@@ -1,9 +1,11 @@
+import { boundsOf } from './bounds';
 import { solveMad } from './mad';
 import { equalWeights, type Market, marketOf, portfolioOf } from './market';
 import { solveMeanVariance } from './mean-variance';
 import { solveMesoc } from './mesoc';
-import { checkScenarios } from './scenarios';
-import { checkPortfolioSettings, unusedSettings } from './settings';
+import { outOfBudget } from './result';
+import { requireScenarios } from './scenarios';
+import { checkPortfolioSettings, requireSettings, settingNotes, unusedSettings } from './settings';
 import type {
   Portfolio,
   PortfolioModel,
@@ -11,9 +13,15 @@ import type {
   PortfolioSettings,
   Scenarios,
 } from './types';
+import { withYearly } from './yearly';
 
 export interface PortfolioComparison extends Record<PortfolioModel, PortfolioResult> {
   equal: Portfolio;
+}
+
+export interface ComparisonOptions {
+  /** Gets all but the MAD model, which takes far longer, before that is started. */
+  onPartial?: (results: Omit<PortfolioComparison, 'mad'>) => void;
 }
 
 const SOLVERS = { mesoc: solveMesoc, mad: solveMad, mv: solveMeanVariance };
@@ -33,30 +41,40 @@ export async function optimisePortfolio(
 export async function comparePortfolios(
   scenarios: Scenarios,
   settings: PortfolioSettings = {},
+  options: ComparisonOptions = {},
 ): Promise<PortfolioComparison> {
-  return compare(checkedMarket(scenarios, settings), settings);
+  return compare(checkedMarket(scenarios, settings), settings, options);
 }
 
 export async function compare(
   market: Market,
   settings: PortfolioSettings,
+  options?: ComparisonOptions,
 ): Promise<PortfolioComparison> {
-  return {
-    mesoc: await solveModel('mesoc', market, settings),
-    mad: await solveModel('mad', market, settings),
-    mv: await solveModel('mv', market, settings),
-    equal: portfolioOf(market, equalWeights(market.n)),
-  };
+  const mesoc = await solveModel('mesoc', market, settings);
+  const mv = await solveModel('mv', market, settings);
+  const equal = withYearly(portfolioOf(market, equalWeights(market.n)), settings);
+  options?.onPartial?.({ mesoc, mv, equal });
+  return { mesoc, mad: await solveModel('mad', market, settings), mv, equal };
+}
+
+export function checkInput(scenarios: Scenarios, settings: PortfolioSettings): void {
+  requireScenarios(scenarios);
+  requireSettings(settings);
+  checkPortfolioSettings(settings, scenarios.returns.length);
 }
 
 export function checkedMarket(scenarios: Scenarios, settings: PortfolioSettings): Market {
-  checkScenarios(scenarios);
-  checkPortfolioSettings(settings, scenarios.returns.length);
-  return marketOf(scenarios);
+  checkInput(scenarios, settings);
+  return marketOf(scenarios, boundsOf(scenarios.assets, settings));
 }
 
-const solveModel = async (
+async function solveModel(
   model: PortfolioModel,
   market: Market,
   settings: PortfolioSettings,
-): Promise<PortfolioResult> => SOLVERS[model](market, settings);
+): Promise<PortfolioResult> {
+  const result = outOfBudget(model, market, settings) ?? (await SOLVERS[model](market, settings));
+  result.notes.push(...settingNotes(settings));
+  return result.status === 'solved' ? withYearly(result, settings) : result;
+}

@@ -1,15 +1,20 @@
-import { sum, sumOfSizes } from './market';
+import { type Bounds, clip, nearestWithin, sameBounds } from './bounds';
+import { type Market, sum, sumOfSizes } from './market';
 import { MODEL_NAMES } from './settings';
 import type {
   Portfolio,
   PortfolioModel,
   PortfolioResiduals,
   PortfolioResult,
+  PortfolioSettings,
   UnsolvedPortfolio,
 } from './types';
 
 /** Weights with a larger residual are withheld. */
 const TOLERANCE = 1e-6;
+
+/** Positions that add up to more than this many times the capital get a warning. */
+export const EXTREME_EXPOSURE = 5;
 
 interface Evidence {
   objective: number;
@@ -26,13 +31,19 @@ export function verified(
   { objective, iterations, shortfall = 0, optimality }: Evidence,
 ): PortfolioResult {
   const w = portfolio.weights;
-  const feasibility = Math.max(Math.abs(sum(w) - 1) / sumOfSizes(w), shortfall);
+  const grossExposure = sumOfSizes(w);
+  const feasibility = Math.max(Math.abs(sum(w) - 1) / grossExposure, shortfall);
   const residuals: PortfolioResiduals = { feasibility, optimality };
   if (feasibility <= TOLERANCE && optimality <= TOLERANCE && Number.isFinite(objective)) {
-    return { model, status: 'solved', ...portfolio, objective, iterations, residuals, notes: [] };
+    const notes = grossExposure > EXTREME_EXPOSURE ? [exposureWarning(grossExposure)] : [];
+    const figures = { objective, grossExposure, iterations, residuals };
+    return { model, status: 'solved', ...portfolio, ...figures, notes };
   }
   return { ...inaccurate(model), iterations };
 }
+
+export const exposureWarning = (gross: number): string =>
+  `The gross exposure is extreme: long and short positions add up to ${Number(gross.toPrecision(3)).toLocaleString('en-US')} times the capital. Bound the weights, or choose long-only.`;
 
 export function unsolved(
   model: PortfolioModel,
@@ -48,6 +59,7 @@ export function unsolved(
     expectedReturn: null,
     volatility: null,
     mad: null,
+    grossExposure: null,
     iterations: 0,
     residuals: null,
     notes: [],
@@ -86,17 +98,55 @@ export function arbitrage(model: PortfolioModel, T: number, n: number): Unsolved
   );
 }
 
-export const tooFewRows = (T: number, n: number): string =>
-  `With ${n} assets and only ${T} rows, some portfolios show no risk at all, so these weights say little about the future.`;
+/** The refusal of bounds that cannot add up to 1, with the nearest that can. */
+export function outOfBudget(
+  model: PortfolioModel,
+  { assets, n, bounds: { lower, upper } }: Pick<Market, 'assets' | 'n' | 'bounds'>,
+  settings: PortfolioSettings,
+): UnsolvedPortfolio | undefined {
+  const tooLow = sum(upper) < 1 - 1e-12;
+  if (!tooLow && sum(lower) <= 1 + 1e-12) return undefined;
+  const [key, given, word, verb, round] = tooLow
+    ? (['maxWeight', upper, 'greatest', 'Raise', roundUp] as const)
+    : (['minWeight', lower, 'least', 'Lower', roundDown] as const);
+  const nearest = nearestWithin(given, sameBounds(n, settings.longOnly ? 0 : -Infinity));
+  const inWords = (weight: number): number => {
+    const short = Number(weight.toPrecision(6));
+    return Math.abs(short - weight) < 1e-12 / n ? short : round(weight);
+  };
+  const byName = typeof settings[key] === 'object';
+  const listed = assets.slice(0, 8).map((name, i) => `${name} ${inWords(nearest[i])}`);
+  const remedy = byName
+    ? `The nearest that can are ${listed.join(', ')}${n > 8 ? ` and ${n - 8} more, in nearestBounds` : ''}.`
+    : `${verb} the ${word} weight to ${inWords(1 / n)} or ${tooLow ? 'more' : 'less'}.`;
+  const reason = `The ${word} weights add up to ${Number(sum(given).toPrecision(12))}, so the weights cannot add up to 1. ${remedy}`;
+  const bound = byName ? Object.fromEntries(assets.map((name, i) => [name, nearest[i]])) : 1 / n;
+  return { ...unsolved(model, 'infeasible', reason), nearestBounds: { [key]: bound } };
+}
+
+/** A solver's weights within their bounds. The smallest with room takes up what rounding left over. */
+export function tidied(rough: Float64Array, bounds: Bounds): Float64Array {
+  const w = rough.map((weight, i) => clip(bounds, i, weight));
+  const rest = 1 - sum(w);
+  const margin = (i: number): number => Math.min(w[i] - bounds.lower[i], bounds.upper[i] - w[i]);
+  const [taker] = [...w.keys()]
+    .filter((i) => w[i] !== 0 && margin(i) > Math.abs(rest))
+    .sort((a, b) => Math.abs(w[a]) - Math.abs(w[b]));
+  if (taker !== undefined && Math.abs(rest) < TOLERANCE) w[taker] += rest;
+  return w;
+}
 
 /**
- * How far w is from a minimum, given a subgradient g there: with shorts every entry of g must be
- * the same, and long-only none may lie below those of the assets held.
+ * How far w is from a minimum, given a subgradient g there: no weight that can fall may have a
+ * greater entry of g than one that can rise.
  */
-export function stationarity(g: Float64Array, w: Float64Array, longOnly: boolean): number {
-  const least = g.reduce((a, b) => Math.min(a, b));
-  if (longOnly) return g.reduce((gap, value, i) => gap + Math.abs(w[i]) * (value - least), 0);
-  return g.reduce((gap, value) => Math.max(gap, value - least), 0);
+export function stationarity(g: Float64Array, w: Float64Array, { lower, upper }: Bounds): number {
+  let [falling, rising] = [-Infinity, Infinity];
+  g.forEach((value, i) => {
+    if (w[i] > lower[i] + 1e-9) falling = Math.max(falling, value);
+    if (w[i] < upper[i] - 1e-9) rising = Math.min(rising, value);
+  });
+  return Math.max(falling - rising, 0);
 }
 
 export const relative = (error: number, scale: number): number => (error === 0 ? 0 : error / scale);

@@ -1,4 +1,6 @@
-import { MesocError } from '../cone';
+import { norm } from '../cone';
+import { requireOptions } from '../numeric/checks';
+import { MesocError } from '../numeric/errors';
 import { RETURN_RANGE } from './limits';
 import type { Scenarios } from './types';
 
@@ -8,7 +10,7 @@ export function checkScenarios({ assets, returns, probabilities }: Scenarios): v
   if (!(returns?.length >= 2)) {
     throw new MesocError('bad-length', 'Risk needs at least two rows of returns.', ['returns']);
   }
-  let largest = 0;
+  let largestSize = 0;
   for (let j = 0; j < returns.length; j++) {
     const row = returns[j];
     if (row?.length !== assets.length) {
@@ -17,7 +19,7 @@ export function checkScenarios({ assets, returns, probabilities }: Scenarios): v
     }
     for (let i = 0; i < row.length; i++) {
       const size = typeof row[i] === 'number' ? Math.abs(row[i]) : NaN;
-      if (size <= largest) continue;
+      if (size <= largestSize) continue;
       if (!(size <= RETURN_RANGE.most)) {
         const wanted = size < Infinity ? `below ${RETURN_RANGE.most} in size` : 'a finite number';
         const message = `The return of ${assets[i]} in row ${j + 1} must be ${wanted}, not ${String(row[i])}.`;
@@ -27,14 +29,47 @@ export function checkScenarios({ assets, returns, probabilities }: Scenarios): v
           i,
         ]);
       }
-      largest = size;
+      largestSize = size;
     }
   }
-  if (largest > 0 && largest < RETURN_RANGE.least) {
+  if (largestSize > 0 && largestSize < RETURN_RANGE.least) {
     const message = `Every return is below ${RETURN_RANGE.least} in size, too small to work with.`;
     throw new MesocError('bad-value', message, ['returns']);
   }
   if (probabilities !== undefined) checkProbabilities(probabilities, returns.length);
+}
+
+/** As `checkScenarios`, for a caller of the library, who may have passed something else. */
+export function requireScenarios(scenarios: Scenarios): void {
+  const advice = 'Pass simple returns as `returns`: each price over the one before it, less 1.';
+  if (typeof scenarios !== 'object' || scenarios === null || Array.isArray(scenarios)) {
+    throw new MesocError('bad-value', 'The scenarios must be an object: { assets, returns }.');
+  }
+  if ('prices' in scenarios && !(scenarios as Scenarios).returns) {
+    throw new MesocError('bad-value', `The models take no prices. ${advice}`, ['prices']);
+  }
+  requireOptions(scenarios, { assets: undefined, returns: undefined, probabilities: undefined });
+  checkScenarios(scenarios);
+  if (scenarios.input !== 'returns' && looksLikePrices(scenarios)) {
+    const message = `These returns look like prices. ${advice} If they are returns, add input: 'returns'.`;
+    throw new MesocError('bad-value', message, ['returns']);
+  }
+}
+
+/** Prices never fall below zero, and each stays near the one before it. Returns start afresh. */
+function looksLikePrices({ assets, returns }: Scenarios): boolean {
+  const rows = Array.from(returns);
+  if (rows.some((row) => Array.prototype.some.call(row, (value) => value < 0))) return false;
+  const priced = assets.filter((_, i) => {
+    const column = rows.map((row) => row[i]);
+    const mean = column.reduce((a, b) => a + b) / column.length;
+    const steps = column.slice(1).map((value, j) => value - column[j]);
+    const gentle = steps.filter((step, j) => Math.abs(step) < column[j] / 2).length;
+    // Interest rates persist too, but are small.
+    const persists = rows.length > 5 && norm(steps) < norm(column.map((value) => value - mean));
+    return gentle >= 0.8 * steps.length && mean > (persists ? 0.25 : 0.8);
+  });
+  return 2 * priced.length >= assets.length;
 }
 
 export function checkAssetNames(assets: readonly unknown[]): void {

@@ -5,10 +5,19 @@ export interface Scenarios {
   returns: ArrayLike<ArrayLike<number>>;
   /** f, one for each row. Uniform by default. */
   probabilities?: ArrayLike<number>;
+  /** Vouches for returns that look like prices, which are otherwise refused. */
+  input?: 'returns';
 }
 
 export const PORTFOLIO_MODELS = ['mesoc', 'mad', 'mv'] as const;
 export type PortfolioModel = (typeof PORTFOLIO_MODELS)[number];
+
+/** The models, and equal weights as their benchmark. */
+export const STRATEGIES = [...PORTFOLIO_MODELS, 'equal'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+/** One weight for every asset, or weights for some of them by name. 0.1 is 10%. */
+export type WeightBound = number | Record<string, number>;
 
 /** At most one of `minReturn`, `maxVariance` and `minRisk` may be given. */
 export interface PortfolioSettings {
@@ -23,11 +32,27 @@ export interface PortfolioSettings {
   /** Minimise the model's own measure of risk, whatever the return. */
   minRisk?: boolean;
   longOnly?: boolean;
+  minWeight?: WeightBound;
+  maxWeight?: WeightBound;
   /** Pins j* of the MESOC model; counts from 1. */
   scenario?: number;
+  /** Rows in a year. Without it there are no yearly figures. */
+  periodsPerYear?: number;
+  /** A year's riskless return, for the Sharpe ratio; 0 by default. */
+  riskFreeRate?: number;
 }
 
-/** All per period. */
+/** With P periods in a year. */
+export interface YearlyFigures {
+  /** P times the mean return, without compounding. */
+  expectedReturn: number;
+  /** √P times the volatility. */
+  volatility: number;
+  /** The return above the risk-free rate, over the volatility. Null without risk. */
+  sharpe: number | null;
+}
+
+/** Per period, but for `yearly`. */
 export interface PortfolioFigures {
   /** rᵀw. */
   expectedReturn: number;
@@ -35,6 +60,7 @@ export interface PortfolioFigures {
   volatility: number;
   /** Σ f_j |U_jᵀw|. */
   mad: number;
+  yearly?: YearlyFigures;
 }
 
 export interface Portfolio extends PortfolioFigures {
@@ -70,6 +96,8 @@ interface ResultBase extends Partial<MesocDetails> {
   model: PortfolioModel;
   /** Candidates for j*, simplex iterations, or corners of the mean-variance frontier. */
   iterations: number;
+  /** MAD and mean-variance: the assets that others replicate, exactly or nearly, if there are any. */
+  copies?: string[];
   /** What a reader of the weights should know, in sentences. */
   notes: string[];
 }
@@ -78,6 +106,8 @@ export interface SolvedPortfolio extends ResultBase, Portfolio {
   status: 'solved';
   reason?: undefined;
   objective: number;
+  /** Σ|w_i|, which is 1 without shorts. */
+  grossExposure: number;
   residuals: PortfolioResiduals;
 }
 
@@ -87,11 +117,15 @@ export interface UnsolvedPortfolio extends ResultBase {
   reason: string;
   /** Where unbounded for want of risk aversion: every value above this one has an optimum. */
   leastRiskAversion?: number;
+  /** Where the bounds cannot add up to 1: the nearest that can. */
+  nearestBounds?: Pick<PortfolioSettings, 'minWeight' | 'maxWeight'>;
   weights: null;
   objective: null;
   expectedReturn: null;
   volatility: null;
   mad: null;
+  yearly?: undefined;
+  grossExposure: null;
   residuals: null;
 }
 

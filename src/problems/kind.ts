@@ -66,12 +66,12 @@ export type Job<P, Result = unknown> = (problem: P, report: Report) => Result | 
 export interface Command<P extends ProblemBase> {
   name: string;
   summary: string;
-  /** In place of `output`. A string is printed as it is. */
+  /** In place of `output`. A string is printed as it is, and its `notes` go to standard error. */
   run?(
     problem: P,
     report: Report,
     flags: P['options'],
-  ): Promise<{ status?: string; output: object | string }>;
+  ): Promise<{ status?: string; output: object | string; notes?: string[] }>;
 }
 
 export interface Kind<P extends ProblemBase> {

@@ -1,8 +1,7 @@
 import type { TextEdit } from '../../read/json/edit';
 import type { Node, Tree } from '../../read/json/tree';
 import { editsForSettings, member } from '../saved-settings';
-import { checkOptions, type PortfolioOptions } from './options';
-import { PORTFOLIO_SETTINGS } from './settings';
+import { checkOptions, PORTFOLIO_SETTINGS, type PortfolioOptions } from './settings';
 
 /** Writes a portfolio's settings. Whether it holds prices or returns is the name of its table. */
 export function editsForOptions(

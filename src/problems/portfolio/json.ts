@@ -7,9 +7,8 @@ import { type Node, raise, type Tree } from '../../read/json/tree';
 import { isDatedFrame, isFrame, isMarkedFrame } from '../../read/table/frame';
 import type { Fit, ProblemBase } from '../kind';
 import { member, readSettings } from '../saved-settings';
-import { checkOptions, optionOf, type PortfolioOptions } from './options';
 import { type PortfolioData, prepareSource } from './prepare';
-import { PORTFOLIO_SETTINGS } from './settings';
+import { checkOptions, optionOf, PORTFOLIO_SETTINGS, type PortfolioOptions } from './settings';
 import { dataText, jsonSource, outlineOf } from './table/json';
 import type { Source } from './table/source';
 
@@ -24,8 +23,8 @@ export function fitOfPortfolio(tree: Tree, node: Node): Fit | undefined {
     kind === 'vector' || children.some((cell) => cell.kind === 'number');
   const assets = peekField(node, 'assets');
   if (table?.kind === 'array' && table.children.some(isRow) && assets) return 'sure';
-  // Each column of a frame is a frame too, so only a whole text counts as one.
-  const whole = node === tree.top.children[0];
+  // Each column of a frame is a frame too, so only a whole text counts. x with y is a curve.
+  const whole = node === tree.top.children[0] && !(peekField(node, 'x') && peekField(node, 'y'));
   return (table ?? assets) || (whole && isDatedFrame(tree, node)) ? 'possible' : undefined;
 }
 

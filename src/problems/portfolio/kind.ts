@@ -1,11 +1,13 @@
 import { MesocError } from '../../numeric/errors';
-import { optimisePortfolio } from '../../portfolio';
+import { PORTFOLIO_MODELS } from '../../portfolio';
 import type { Report } from '../job';
 import type { Kind } from '../kind';
 import { titled } from '../markdown';
 import { amended } from '../settings';
+import { hasTarget, runCommand } from './command';
+import { weightsCsv } from './csv';
 import { editsForOptions } from './edits';
-import { compare, comparisonOutput, prepared, readTable, traceFrontiers, walk } from './jobs';
+import { compare, readTable, traceFrontiers, walk } from './jobs';
 import {
   fitOfPortfolio,
   isBareFrame,
@@ -13,13 +15,9 @@ import {
   readPortfolio,
   summarisePortfolio,
 } from './json';
-import { checkOptions, type PortfolioOptions } from './options';
-import { portfolioOutput, weightsCsv } from './output';
+import { comparisonOutput } from './output';
 import { portfolioToJson } from './save';
-import { PORTFOLIO_SETTINGS } from './settings';
-
-const hasTarget = ({ minReturn, maxVariance }: PortfolioOptions): boolean =>
-  (minReturn ?? maxVariance) !== undefined;
+import { checkOptions, PORTFOLIO_SETTINGS, type PortfolioOptions } from './settings';
 
 /** Given options win over a file's, and a given aim replaces the file's. */
 function inForce(saved: PortfolioOptions, given: PortfolioOptions): PortfolioOptions {
@@ -95,19 +93,15 @@ export const portfolio = {
   output: async (problem, report) => comparisonOutput(await compare(problem, report)),
   async csv(problem: Portfolio, report: Report) {
     const comparison = await compare(problem, report);
-    return weightsCsv(comparison, comparison);
+    return weightsCsv(
+      comparison.reading,
+      PORTFOLIO_MODELS.map((model) => comparison[model]),
+    );
   },
   command: {
     name: 'portfolio',
     summary: 'Portfolio weights from a CSV or JSON table of prices or returns.',
-    async run(problem, _report, flags) {
-      if (hasTarget(flags) && (flags.model ?? 'mv') !== 'mv')
-        throw new Error('--min-return and --max-variance belong to --model mv.');
-      const table = prepared(problem);
-      const model = table.settings.model ?? (hasTarget(problem.options) ? 'mv' : undefined);
-      const result = await optimisePortfolio(table.scenarios, { ...table.settings, model });
-      return { status: result.status, output: portfolioOutput(table, result) };
-    },
+    run: runCommand,
   },
   editorCommand: {
     id: 'optimisePortfolio',

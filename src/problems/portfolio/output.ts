@@ -1,65 +1,109 @@
+// A portfolio's results as JSON. Weights are Maps, since an object would reorder "2020".
 import {
-  MODEL_NAMES,
+  type Frontiers,
+  type Portfolio,
   PORTFOLIO_MODELS,
   type PortfolioComparison,
   type PortfolioResult,
+  type Track,
+  type WalkForward,
 } from '../../portfolio';
-import { toCsv } from '../csv';
-import type { PortfolioReading, PreparedPortfolio } from './prepare';
+import { STRATEGIES } from '../../portfolio/types';
+import type { Output } from '../kind';
+import type { WithReading } from './jobs';
+import type { Reading } from './prepare';
 
-type Figures = 'model' | 'status' | 'reason' | 'objective' | 'scenario' | 'selfConsistent';
-type Measures = 'expectedReturn' | 'volatility' | 'mad' | 'residuals' | 'iterations' | 'notes';
+const byName = <T>({ assets }: Reading, values: ArrayLike<T>): Map<string, T> =>
+  new Map(assets.map((name, i) => [name, values[i]]));
 
-export interface PortfolioOutput extends Pick<PortfolioResult, Figures | Measures> {
-  /** A Map, since an object would reorder "2020" and lose "__proto__". `toJson` writes it. */
-  weights: Map<string, number> | null;
-  leastRiskAversion?: number;
-  scenarioLabel?: string;
-  bound?: number;
-  exceeding?: number;
-  data: { returns: number } & Pick<
-    PortfolioReading,
-    'input' | 'from' | 'to' | 'rowsLeftOut' | 'assetsLeftOut'
-  >;
+const forEach = <Key extends string>(keys: readonly Key[], output: (key: Key) => object): object =>
+  Object.fromEntries(keys.map((key) => [key, output(key)]));
+
+const named = (reading: Reading, portfolio: Portfolio): object => ({
+  ...portfolio,
+  weights: byName(reading, portfolio.weights),
+});
+
+function dataOf(reading: Reading): object {
+  const { input, labels, from, to, periodsPerYear, rowsLeftOut, assetsLeftOut } = reading;
+  return { input, returns: labels.length, from, to, periodsPerYear, rowsLeftOut, assetsLeftOut };
 }
 
-/** What the command line prints and the editor exports for one model. */
-export function portfolioOutput(
-  { reading }: Pick<PreparedPortfolio, 'reading'>,
-  result: PortfolioResult,
-): PortfolioOutput {
-  const { assets, labels, input, from, to, rowsLeftOut, assetsLeftOut } = reading;
+export function portfolioOutput(reading: Reading, result: PortfolioResult): object {
   const { weights, scenario } = result;
+  const { leastRiskAversion, nearestBounds } = result.status === 'solved' ? {} : result;
   return {
     status: result.status,
     reason: result.reason,
-    leastRiskAversion: result.status === 'solved' ? undefined : result.leastRiskAversion,
+    leastRiskAversion,
+    nearestBounds,
     model: result.model,
-    weights: weights && new Map(assets.map((name, i) => [name, weights[i]])),
+    weights: weights && byName(reading, weights),
     objective: result.objective,
     scenario,
-    scenarioLabel: scenario === undefined ? undefined : labels[scenario - 1],
+    scenarioLabel: scenario && reading.labels[scenario - 1],
     selfConsistent: result.selfConsistent,
     bound: result.bound,
     exceeding: result.exceeding,
     expectedReturn: result.expectedReturn,
     volatility: result.volatility,
     mad: result.mad,
+    yearly: result.yearly,
+    grossExposure: result.grossExposure,
+    copies: result.copies,
     residuals: result.residuals,
     iterations: result.iterations,
-    data: { input, returns: labels.length, from, to, rowsLeftOut, assetsLeftOut },
+    data: dataOf(reading),
     notes: [...reading.notes, ...result.notes],
   };
 }
 
-/** A row for each asset and a column for each model, empty where the model has no optimum. */
-export function weightsCsv(
-  { reading }: Pick<PreparedPortfolio, 'reading'>,
-  results: PortfolioResult | PortfolioComparison,
-): string {
-  const columns = 'status' in results ? [results] : PORTFOLIO_MODELS.map((model) => results[model]);
-  return toCsv([
-    ['asset', ...columns.map(({ model }) => MODEL_NAMES[model])],
-    ...reading.assets.map((name, i) => [name, ...columns.map(({ weights }) => weights?.[i])]),
-  ]);
+export const comparisonOutput = (results: WithReading<PortfolioComparison>): Output =>
+  forEach(STRATEGIES, (name) =>
+    name === 'equal'
+      ? named(results.reading, results.equal)
+      : portfolioOutput(results.reading, results[name]),
+  );
+
+export const frontiersOutput = ({ reading, ...frontiers }: WithReading<Frontiers>): object => ({
+  ...forEach(PORTFOLIO_MODELS, (model) => ({
+    ...frontiers[model],
+    points: frontiers[model].points.map((point) => named(reading, point)),
+  })),
+  equal: named(reading, frontiers.equal),
+  assets: byName(reading, frontiers.assets),
+  data: dataOf(reading),
+  notes: reading.notes,
+});
+
+/** Rows are given by their dates or names. */
+export function walkOutput({ reading, ...walk }: WithReading<WalkForward>): object {
+  const { labels } = reading;
+  const trackOutput = ({
+    weights,
+    returns,
+    wealth,
+    ruinedAt,
+    failures,
+    ...figures
+  }: Track): object => ({
+    ...figures,
+    ruinedAt: ruinedAt === null ? null : labels[ruinedAt],
+    failures: failures.map(({ row, ...failure }) => ({ fit: labels[row], ...failure })),
+    weights: weights.map((held) => byName(reading, held)),
+    returns,
+    wealth,
+  });
+  const { window, step, drift, tradingCost } = walk;
+  return {
+    window,
+    step,
+    drift,
+    tradingCost,
+    fits: walk.fits.map((row) => labels[row]),
+    periods: labels.slice(window),
+    ...forEach(STRATEGIES, (name) => trackOutput(walk[name])),
+    data: dataOf(reading),
+    notes: [...reading.notes, ...walk.notes],
+  };
 }

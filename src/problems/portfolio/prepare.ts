@@ -1,22 +1,22 @@
 // From a table and its options to the models' input.
 import { checkPortfolioSettings, type PortfolioSettings } from '../../portfolio';
+import { boundsOf } from '../../portfolio/bounds';
+import { SETTING_NAMES } from '../../portfolio/settings';
 import { readTable } from '../../read/table/read';
-import { checkOptions, type PortfolioOptions, SETTING_NAMES } from './options';
-import { assetNames, type History, historyOf } from './table/history';
+import { definedOf } from '../settings';
+import { periodsInYear } from './calendar';
+import { checkOptions, type PortfolioOptions } from './settings';
+import { assetNames, type History, historyOf, type PortfolioReading } from './table/history';
 import { layoutOf } from './table/layout';
 import { remembered, type Source } from './table/source';
 
-export type { PortfolioReading } from './table/history';
-export { type OptionName, optionOf, type PortfolioOptions } from './options';
-export { portfolioOutput, type PortfolioOutput, weightsCsv } from './output';
-export { portfolioToJson } from './save';
-export { DATE_ORDERS, DECIMALS } from '../../read/table/table';
-export { INPUTS } from './table/options';
+export { optionOf } from './settings';
 
 /** CSV text, or the table of a JSON file. */
 export type PortfolioData = string | Pick<Source, 'table' | 'rowNumbers'>;
 
 const layoutOnce = remembered(layoutOf);
+const periodsOnce = remembered(periodsInYear);
 
 export function sourceOf(data: PortfolioData, options: PortfolioOptions): Source {
   if (typeof data === 'string') return layoutOnce(readTable(data, options));
@@ -24,8 +24,14 @@ export function sourceOf(data: PortfolioData, options: PortfolioOptions): Source
   return { ...data, spanAt: () => ({ start: 0, end: 0 }) };
 }
 
+export interface Reading extends PortfolioReading {
+  /** As given, or else as the dates say. */
+  periodsPerYear?: number;
+}
+
 /** `scenarios` and `settings` are the arguments of `optimisePortfolio` and its kin. */
-export interface PreparedPortfolio extends Pick<History, 'scenarios' | 'reading'> {
+export interface PreparedPortfolio extends Pick<History, 'scenarios'> {
+  reading: Reading;
   settings: PortfolioSettings;
 }
 
@@ -47,9 +53,25 @@ export function preparePortfolio(
 
 export function prepareSource(source: Source, options: PortfolioOptions): PreparedPortfolio {
   const { scenarios, reading } = historyOf(source, options);
-  const settings = Object.fromEntries(
-    SETTING_NAMES.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
-  ) as PortfolioSettings;
+  const { periodsPerYear = periodsOnce(reading) } = options;
+  const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, options[name]]));
+  const settings: PortfolioSettings = definedOf({ ...given, periodsPerYear });
+  const notes = [...reading.notes];
+  const isUnused = (name: string): boolean =>
+    reading.allAssets.includes(name) && !reading.assets.includes(name);
+  for (const key of ['minWeight', 'maxWeight'] as const) {
+    const bound = settings[key];
+    if (typeof bound !== 'object') continue;
+    settings[key] = Object.fromEntries(Object.entries(bound).filter(([name]) => !isUnused(name)));
+    for (const name of Object.keys(bound).filter(isUnused))
+      notes.push(`“${name}” is not in use, so its ${key} has no effect.`);
+  }
   checkPortfolioSettings(settings, scenarios.returns.length);
-  return { scenarios, settings, reading };
+  boundsOf(scenarios.assets, settings);
+  return {
+    // The table's reader has settled what the numbers are.
+    scenarios: { ...scenarios, input: 'returns' },
+    settings,
+    reading: { ...reading, notes, periodsPerYear },
+  };
 }

@@ -1,6 +1,5 @@
 import { type PortfolioData, preparePortfolio, sourceOf } from './prepare';
-import type { PortfolioOptions } from './options';
-import { PORTFOLIO_SETTINGS } from './settings';
+import { PORTFOLIO_SETTINGS, type PortfolioOptions } from './settings';
 import { historyOf } from './table/history';
 import { fromPercent } from '../../read/table/numbers';
 import { probabilitiesOf } from './table/probabilities';

@@ -18,7 +18,7 @@ describe('the MESOC model', () => {
       const j = seed % 12;
       const data = moments(scenarios);
       const radius = Math.hypot(...data.U[j]);
-      const peer = await solveScs(conicForm(data, radius, riskAversion, longOnly));
+      const peer = await solveScs(conicForm(data, radius, { riskAversion, longOnly }));
       const ours = await optimisePortfolio(scenarios, { riskAversion, longOnly, scenario: j + 1 });
       assert.equal(ours.status, peer.status);
       statuses.add(ours.status);

@@ -38,16 +38,38 @@ export function moments({ assets, returns, probabilities }) {
   return { T: returns.length, n: assets.length, f, r, U };
 }
 
-/** The budget on the n variables from `column` on, then their signs if long-only. */
-function budget(n, column, total, longOnly) {
-  const A = range(n).map((i) => [0, column + i, 1]);
-  const signs = longOnly ? range(n).map((i) => [1 + i, column + i, -1]) : [];
-  return { A: [...A, ...signs], b: [total, ...signs.map(() => 0)] };
+/** The least and greatest weight of asset i of a synthetic market. */
+export function limitsOf({ longOnly, minWeight, maxWeight }, i) {
+  const own = (bound) => (typeof bound === 'object' ? bound[`A${i + 1}`] : bound);
+  const least = own(minWeight) ?? -Infinity;
+  return [longOnly ? Math.max(least, 0) : least, own(maxWeight) ?? Infinity];
+}
+
+export function assertHoldable(weights, settings) {
+  near(sum(weights), 1, 1e-9, 'the sum of the weights');
+  weights.forEach((weight, i) => {
+    const [least, most] = limitsOf(settings, i);
+    assert.ok(least <= weight && weight <= most, `${weight} is outside [${least}, ${most}]`);
+  });
+}
+
+/** The budget on the n variables from `column` on, then their bounds. */
+function budget(n, column, total, settings) {
+  const [A, b] = [range(n).map((i) => [0, column + i, 1]), [total]];
+  for (const i of range(n)) {
+    limitsOf(settings, i).forEach((limit, side) => {
+      if (!Number.isFinite(limit)) return;
+      const sign = side ? 1 : -1;
+      A.push([b.length, column + i, sign]);
+      b.push(sign * limit * total);
+    });
+  }
+  return { A, b };
 }
 
 /** The conic problem that closes Section 6, in the variables (y_T, …, y_1, u). */
-export function conicForm({ T, n, f, r }, radius, c0, longOnly) {
-  const { A, b } = budget(n, T, radius, longOnly);
+export function conicForm({ T, n, f, r }, radius, { riskAversion: c0 = 1, ...bounds }) {
+  const { A, b } = budget(n, T, radius, bounds);
   const rows = coneRows(T, n, { row: b.length });
   return {
     c: [...f.toReversed().map((share) => c0 * share), ...r.map((value) => -value / radius)],
@@ -58,8 +80,8 @@ export function conicForm({ T, n, f, r }, radius, c0, longOnly) {
 }
 
 /** The MAD model in the variables (w, y). */
-export function madForm({ T, n, f, r, U }, { riskAversion = 1, minRisk, longOnly }) {
-  const { A, b } = budget(n, 0, 1, longOnly);
+export function madForm({ T, n, f, r, U }, { riskAversion = 1, minRisk, ...bounds }) {
+  const { A, b } = budget(n, 0, 1, bounds);
   for (const j of range(T)) {
     for (const sign of [1, -1]) {
       A.push(...U[j].map((value, i) => [b.length, i, sign * value]), [b.length, n + j, -1]);
@@ -73,8 +95,8 @@ export function madForm({ T, n, f, r, U }, { riskAversion = 1, minRisk, longOnly
 }
 
 /** Either mean-variance problem, in the variables w. */
-export function meanVarianceForm({ T, n, f, r, U }, { minReturn, maxVariance, longOnly }) {
-  const { A, b } = budget(n, 0, 1, longOnly);
+export function meanVarianceForm({ T, n, f, r, U }, { minReturn, maxVariance, ...bounds }) {
+  const { A, b } = budget(n, 0, 1, bounds);
   if (minReturn !== undefined) {
     A.push(...r.map((value, i) => [b.length, i, -value]));
     b.push(-minReturn);

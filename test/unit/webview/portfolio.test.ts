@@ -21,7 +21,7 @@ const comparison = {
 const labels = ['Jan', 'Feb', 'Mar', 'Apr'];
 const growth = (rate) => ({ wealth: [1, 1 + rate, 1 - rate] });
 const walk = {
-  labels,
+  reading: { labels },
   window: 2,
   mesoc: growth(0.1),
   mad: growth(0.02),

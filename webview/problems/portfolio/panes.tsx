@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { type MesocDetails, PORTFOLIO_MODELS } from '../../../src/portfolio/types';
 import type { Comparison } from '../../../src/problems/portfolio/jobs';
-import type { PortfolioOptions } from '../../../src/problems/portfolio/prepare';
+import type { PortfolioOptions } from '../../../src/problems/portfolio/settings';
 import { count, formatCount } from '../../../src/read/digits';
 import { Plot } from '../../plot/plot';
 import { SettingsForm } from '../../ui/form';
@@ -83,7 +83,8 @@ export function WalkForward({ options }: Pick<Props, 'options'>): VNode {
   const task = useTask('portfolio', 'walkForward', options);
   const walk = task.result;
   if (!walk) return <TaskStatus task={task} />;
-  const { window, step, fits, labels, notes } = walk;
+  const { window, step, fits, notes } = walk;
+  const { labels } = walk.reading;
   const troubles = ALL.flatMap((strategy) => {
     const { failures, ruinedAt } = walk[strategy];
     const { label } = STRATEGIES[strategy];

@@ -112,7 +112,7 @@ export function deviationsPlot(
 
 export const growthPlot = (walk: JobResult<'portfolio', 'walkForward'>): PlotSpec => ({
   title: 'Growth of 1, on unseen rows',
-  x: { name: (k) => walk.labels[walk.window + k - 2] },
+  x: { name: (k) => walk.reading.labels[walk.window + k - 2] },
   y: { label: 'wealth' },
   series: ALL.map((one) => ({ ...STRATEGIES[one], marker: undefined, y: walk[one].wealth })),
 });

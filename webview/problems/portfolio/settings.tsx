@@ -2,7 +2,8 @@
 import type { VNode } from 'preact';
 import { DEFAULT_RISK_AVERSION } from '../../../src/portfolio/settings';
 import type { TableReading } from '../../../src/problems/portfolio/jobs';
-import type { PortfolioOptions, PortfolioReading } from '../../../src/problems/portfolio/prepare';
+import type { PortfolioOptions } from '../../../src/problems/portfolio/settings';
+import type { PortfolioReading } from '../../../src/problems/portfolio/table/history';
 import { PORTFOLIO_SETTINGS } from '../../../src/problems/portfolio/settings';
 import { leftOutInWords } from '../../../src/problems/table-settings';
 import { count, formatCount, formatNumber } from '../../../src/read/digits';

@@ -3,12 +3,10 @@ import { readFileSync } from 'node:fs';
 import { applyEdits } from '../../../../src/read/json/edit';
 import { parse } from '../../../../src/read/json/parse';
 import { toJson } from '../../../../src/read/json/write';
-import {
-  portfolioOutput,
-  portfolioToJson,
-  preparePortfolio,
-  weightsCsv,
-} from '../../../../src/problems/portfolio/prepare';
+import { weightsCsv } from '../../../../src/problems/portfolio/csv';
+import { portfolioOutput } from '../../../../src/problems/portfolio/output';
+import { preparePortfolio } from '../../../../src/problems/portfolio/prepare';
+import { portfolioToJson } from '../../../../src/problems/portfolio/save';
 import { editsForOptions } from '../../../../src/problems/portfolio/edits';
 import { summarisePortfolio } from '../../../../src/problems/portfolio/json';
 import { jsonTarget, readProblem } from '../../../../src/problems/target';
@@ -174,13 +172,15 @@ describe('the weights, as text', () => {
     const prepared = preparePortfolio(csv);
     const result = await optimisePortfolio(prepared.scenarios, { minRisk: true });
     const weights = '"weights":{"Z":0.25,"__proto__":0.25,"2020":0.25,"=1+1":0.25}';
-    assert.ok(toJson(structuredClone(portfolioOutput(prepared, result))).includes(weights));
+    assert.ok(toJson(structuredClone(portfolioOutput(prepared.reading, result))).includes(weights));
   });
 
   it('keep a formula as text in CSV, and leave a model without an optimum empty', async () => {
     const prepared = preparePortfolio(csv);
     const results = await comparePortfolios(prepared.scenarios, { longOnly: true, minReturn: 1 });
-    const lines = weightsCsv(prepared, results).split('\r\n');
+    const lines = weightsCsv(prepared.reading, [results.mesoc, results.mad, results.mv]).split(
+      '\r\n',
+    );
     assert.equal(lines[0], 'asset,MESOC,MAD,mean-variance');
     assert.equal(lines[4], `"'=1+1",${results.mesoc.weights[3]},${results.mad.weights[3]},`);
   });

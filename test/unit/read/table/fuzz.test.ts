@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { InputError } from '../../../../src/read/input-error';
 import { parse } from '../../../../src/read/json/parse';
-import { portfolioToJson, preparePortfolio } from '../../../../src/problems/portfolio/prepare';
+import { preparePortfolio } from '../../../../src/problems/portfolio/prepare';
+import { portfolioToJson } from '../../../../src/problems/portfolio/save';
 import { readPortfolio } from '../../../../src/problems/portfolio/json';
 import { seeded } from '../../../support/random.mjs';
 

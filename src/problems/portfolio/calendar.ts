@@ -1,0 +1,42 @@
+// How many periods make a year, judged by the dates.
+import { median } from '../../read/table/table';
+import type { PortfolioReading } from './table/history';
+
+const DAY = 86_400_000;
+const YEAR = 365.25;
+
+/** Years, halves, quarters, months, fortnights and weeks. */
+const USUAL = [1, 2, 4, 12, 26, 52];
+
+/** By the number of days in a week on which a market trades. */
+const TRADING_DAYS: Record<number, number> = { 5: 252, 6: 302, 7: 365 };
+
+/** Undefined without dates that are certain. */
+export function periodsInYear({ step, labels }: PortfolioReading): number | undefined {
+  if (step === undefined) return undefined;
+  // Months are 28 to 31 days long, but a steady 28 is four weeks.
+  const usual = USUAL.find((periods) => Math.abs((step * periods) / YEAR - 1) < 0.035);
+  if (usual) return usual;
+
+  const rowsOn = new Map<number, number>();
+  for (const label of labels) {
+    const day = Date.parse(label.slice(0, 10)) / DAY;
+    if (Number.isNaN(day)) return undefined;
+    rowsOn.set(day, (rowsOn.get(day) ?? 0) + 1);
+  }
+  const days = [...rowsOn.keys()];
+  if (step < 1.5) return median([...rowsOn.values()]) * TRADING_DAYS[daysInWeek(days)];
+  const steps = days.slice(1).map((day, k) => day - days[k]);
+  const ordinary = steps.filter((length) => length < 2 * step + 3);
+  const mean = ordinary.reduce((a, b) => a + b, 0) / ordinary.length || step;
+  return Number((YEAR / mean).toPrecision(3));
+}
+
+function daysInWeek(days: number[]): number {
+  // A stray Saturday does not make a longer week. Day 0 was a Thursday.
+  const trades = Array.from({ length: 7 }, (_, weekday) => {
+    const rows = days.filter((day) => (day + 4 - weekday) % 7 === 0);
+    return rows.length > days.length / 20;
+  });
+  return trades[6] && trades[0] ? 7 : Math.max(trades.filter(Boolean).length, 5);
+}
