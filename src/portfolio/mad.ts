@@ -1,5 +1,7 @@
+import { dot } from '../cone';
 import { largest } from '../numeric/float';
-import { aboutCopies, copiesOf, withCopies } from './copies';
+import { isFree } from './bounds';
+import { aboutCopies, type Copies, copiesOf, withCopies } from './copies';
 import { Covariance } from './covariance';
 import { MAX_MAD_ASSETS, MAX_MAD_ENTRIES } from './limits';
 import { MadProgramme, type MadSolution } from './mad-programme';
@@ -39,7 +41,7 @@ export async function solveMad(
     const result = verified('mad', portfolio, {
       objective: minRisk ? portfolio.mad : c0 * portfolio.mad - portfolio.expectedReturn,
       iterations: programme.iterations,
-      optimality: optimality(market, solution, 1 / c0),
+      optimality: optimality(market, copies, solution, 1 / c0),
     });
     return withCopies(result, aboutCopies(market, copies));
   });
@@ -61,7 +63,7 @@ function diagnose(market: Market, programme: MadProgramme, c0: number): Unsolved
 }
 
 /** Checks HiGHS on the unscaled data: Σ λ_j U_j must be a subgradient of the MAD, and balance r. */
-function optimality(market: Market, solution: MadSolution, t: number): number {
+function optimality(market: Market, copies: Copies, solution: MadSolution, t: number): number {
   const { T, n, f, d, U } = market;
   const { weights: w, multipliers } = solution;
   const gradient = d.map((value) => -t * value);
@@ -75,6 +77,9 @@ function optimality(market: Market, solution: MadSolution, t: number): number {
       ownMad[i] += f[j] * Math.abs(U[j * n + i]);
     }
   }
+  // What sets an exact copy apart from its replica is taken for rounding, as the notes say.
+  for (const [i, position] of copies.exact)
+    if (isFree(market.bounds, i)) gradient[i] -= dot(position, gradient);
   const error = slack / sumOfSizes(w) + stationarity(gradient, w, market.bounds);
   return relative(error, largest(ownMad) + t * largest(d));
 }

@@ -41,7 +41,7 @@ function atTarget(
       : [ofEqual, 'that of equal weights'];
   const result = usual.status === 'infeasible' ? model.atReturn(alpha) : usual;
   result.notes.push(
-    `With no target given, the least return is ${source}, ${Number(alpha.toPrecision(6))}.`,
+    `With no target given, the least return is ${source}, ${Number(alpha.toPrecision(6))} (${Number((100 * alpha).toPrecision(3))}%).`,
   );
   return result;
 }
@@ -118,24 +118,22 @@ export class MeanVariance {
       : alone === false
         ? 'the bounds do not allow it'
         : `the highest is that of ${assets[alone]}`;
-    return unsolved(
-      'mv',
-      'infeasible',
+    const minReturn = roundDown(this.highestReturn());
+    const reason =
       `No portfolio has an expected return of ${alpha} per period: ${limit}. ` +
-        `Lower the least return to ${roundDown(this.highestReturn())} or less.`,
-    );
+      `Lower the least return to ${minReturn} or less.`;
+    return { ...unsolved('mv', 'infeasible', reason), nearest: { minReturn } };
   }
 
   /** max rᵀw with wᵀΣw ≤ β. */
   atVariance(beta: number): PortfolioResult {
     let room = beta - this.leastVariance;
     if (room < -this.varianceNoise) {
-      return unsolved(
-        'mv',
-        'infeasible',
+      const maxVariance = roundUp(this.leastVariance);
+      const reason =
         `No portfolio has a variance as low as ${beta} per period. ` +
-          `Raise the greatest variance to ${roundUp(this.leastVariance)} or more.`,
-      );
+        `Raise the greatest variance to ${maxVariance} or more.`;
+      return { ...unsolved('mv', 'infeasible', reason), nearest: { maxVariance } };
     }
     const stretch = this.find((one) => {
       if (varianceAdded(one) > room) return true;

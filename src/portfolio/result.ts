@@ -117,11 +117,11 @@ export function outOfBudget(
   const byName = typeof settings[key] === 'object';
   const listed = assets.slice(0, 8).map((name, i) => `${name} ${inWords(nearest[i])}`);
   const remedy = byName
-    ? `The nearest that can are ${listed.join(', ')}${n > 8 ? ` and ${n - 8} more, in nearestBounds` : ''}.`
+    ? `The nearest that can are ${listed.join(', ')}${n > 8 ? ` and ${n - 8} more` : ''}.`
     : `${verb} the ${word} weight to ${inWords(1 / n)} or ${tooLow ? 'more' : 'less'}.`;
   const reason = `The ${word} weights add up to ${Number(sum(given).toPrecision(12))}, so the weights cannot add up to 1. ${remedy}`;
   const bound = byName ? Object.fromEntries(assets.map((name, i) => [name, nearest[i]])) : 1 / n;
-  return { ...unsolved(model, 'infeasible', reason), nearestBounds: { [key]: bound } };
+  return { ...unsolved(model, 'infeasible', reason), nearest: { [key]: bound } };
 }
 
 /** A solver's weights within their bounds. The smallest with room takes up what rounding left over. */

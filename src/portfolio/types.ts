@@ -117,8 +117,8 @@ export interface UnsolvedPortfolio extends ResultBase {
   reason: string;
   /** Where unbounded for want of risk aversion: every value above this one has an optimum. */
   leastRiskAversion?: number;
-  /** Where the bounds cannot add up to 1: the nearest that can. */
-  nearestBounds?: Pick<PortfolioSettings, 'minWeight' | 'maxWeight'>;
+  /** Where infeasible: the setting at fault, with the nearest value that is feasible. */
+  nearest?: Pick<PortfolioSettings, 'minWeight' | 'maxWeight' | 'minReturn' | 'maxVariance'>;
   weights: null;
   objective: null;
   expectedReturn: null;

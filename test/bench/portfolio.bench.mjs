@@ -20,7 +20,7 @@ if (!task) {
   const { build } = await import('esbuild');
   await build({
     stdin: {
-      contents: "export * from './portfolio'; export * from './formats/portfolio';",
+      contents: "export * from './portfolio'; export * from './problems/portfolio/prepare';",
       resolveDir: fileURLToPath(new URL('../../src', import.meta.url)),
     },
     outfile: fileURLToPath(bundle),
@@ -83,11 +83,7 @@ async function compare() {
   const closed = solveConicPortfolio(problem).weights;
   assert.ok(closed.every((weight, i) => Math.abs(weight - weights[i]) < 1e-12));
   const ours = best(() => solveConicPortfolio(problem));
-  const scs = await scsAtAccuracy(
-    conicForm(data, radius, SETTINGS.riskAversion, false),
-    closed,
-    radius,
-  );
+  const scs = await scsAtAccuracy(conicForm(data, radius, SETTINGS), closed, radius);
   const pinned = [];
   while (pinned.length < 10) pinned.push((await once(() => solve(scenarios, { scenario }))).ms);
   const peer = `SCS at ${scs.eps.toExponential(0)} (${scs.status}, weights off by ${scs.error.toExponential(0)})`;
@@ -119,4 +115,37 @@ async function compare() {
   goal('One MAD solve ÷ the whole search for j*', results[3][1] / results[1][1], { atLeast: 1 });
 }
 
-await (task ? measureTask() : compare());
+const BOUNDS = {
+  '−2% to 4%': { minWeight: -0.02, maxWeight: 0.04 },
+  '0 to 5%': { minWeight: 0, maxWeight: 0.05 },
+  '0.5% to 1.5%': { minWeight: 0.005, maxWeight: 0.015 },
+};
+
+/** The runs take turns, so that a busy moment does not favour one of them. */
+async function compareBounds() {
+  const scenarios = market(ROWS);
+  const cases = [{}, ...Object.values(BOUNDS)];
+  const results = [];
+  for (const model of ['mesoc', 'mv', 'mad']) {
+    const least = cases.map(() => Infinity);
+    for (let round = 0; round < (model === 'mad' ? 2 : 10); round++) {
+      for (const [k, bounds] of cases.entries()) {
+        const start = process.cpuUsage();
+        const { weights } = await solve(scenarios, { model, ...bounds });
+        const { user, system } = process.cpuUsage(start);
+        least[k] = Math.min(least[k], (user + system) / 1000);
+        assert.ok(
+          weights.every((weight) => !(weight < bounds.minWeight || weight > bounds.maxWeight)),
+        );
+      }
+    }
+    results.push([model, ...least]);
+  }
+  const title = `Bounds on the weights, ${figure(ROWS)} days × ${ASSETS} assets, in ms of CPU time`;
+  table(title, ['Model', 'none', ...Object.keys(BOUNDS)], results);
+  console.log();
+  for (const [model, free, ...bounded] of results)
+    goal(`The slowest bounds ÷ none, ${model}`, Math.max(...bounded) / free, { atMost: 2 });
+}
+
+await (task ? measureTask() : compareBounds().then(compare));

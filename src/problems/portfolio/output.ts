@@ -31,12 +31,12 @@ function dataOf(reading: Reading): object {
 
 export function portfolioOutput(reading: Reading, result: PortfolioResult): object {
   const { weights, scenario } = result;
-  const { leastRiskAversion, nearestBounds } = result.status === 'solved' ? {} : result;
+  const { leastRiskAversion, nearest } = result.status === 'solved' ? {} : result;
   return {
     status: result.status,
     reason: result.reason,
     leastRiskAversion,
-    nearestBounds,
+    nearest,
     model: result.model,
     weights: weights && byName(reading, weights),
     objective: result.objective,

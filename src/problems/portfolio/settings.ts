@@ -145,6 +145,8 @@ export const PORTFOLIO_SETTINGS: Settings<PortfolioOptions> = {
   riskFreeRate: {
     type: 'number',
     unit: 'percent',
+    min: -1,
+    max: 1,
     default: 0,
     label: 'Risk-free rate',
     help: 'A year’s riskless return, for the Sharpe ratio. In a file or a flag, 0.03 is 3%.',

@@ -96,7 +96,7 @@ describe('bounds on the weights', () => {
       for (const model of MODELS) {
         assert.equal(refused[model].status, 'infeasible');
         assert.match(refused[model].reason, reason);
-        assert.deepEqual(refused[model].nearestBounds, nearest);
+        assert.deepEqual(refused[model].nearest, nearest);
         assertHoldable(mended[model].weights, { ...bounds, ...nearest });
         assert.deepEqual([lines[model].status, lines[model].points], ['infeasible', []]);
         assert.equal(walk[model].failures.length, walk.fits.length);

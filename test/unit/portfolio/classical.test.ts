@@ -101,6 +101,8 @@ describe('MAD and mean-variance', () => {
       const statusAt = async (value) =>
         (await optimisePortfolio(scenarios, { ...settings, [key]: value })).status;
       assert.equal(await statusAt(advised(failure)), 'solved');
+      if (failure.status === 'infeasible')
+        assert.deepEqual(failure.nearest, { [key]: advised(failure) });
       assert.equal(await statusAt(advised(failure) * harder), failure.status);
     }
   });

@@ -1,15 +1,15 @@
 // The plots of a portfolio, as plain data.
 import type { Frontiers, MesocDetails, PortfolioFigures } from '../../../src/portfolio';
-import { PORTFOLIO_MODELS } from '../../../src/portfolio/types';
+import { PORTFOLIO_MODELS, STRATEGIES } from '../../../src/portfolio/types';
 import type { Comparison } from '../../../src/problems/portfolio/jobs';
 import type { JobResult } from '../../../src/problems/registry';
 import type { Axis, Look, PlotSpec, Series } from '../../plot/spec';
 import { percent } from '../../ui/units';
 
-export const STRATEGIES = {
+export const LOOKS = {
   mesoc: {
     label: 'MESOC',
-    help: 'The paper’s model.',
+    help: 'The paper’s model: equal weights, tilted towards past returns.',
     ink: 'result',
     line: 'solid',
     marker: 'square',
@@ -37,8 +37,6 @@ export const STRATEGIES = {
   },
 } satisfies Record<string, Look & { label: string; help: string }>;
 
-export const ALL = [...PORTFOLIO_MODELS, 'equal'] as const;
-
 const inPercent = (label: string): Axis => ({ label, name: (value) => percent(value, 4) });
 
 export function frontierPlot(
@@ -51,10 +49,10 @@ export function frontierPlot(
     y: points.map((point) => point.expectedReturn),
   });
   const curves = PORTFOLIO_MODELS.flatMap((model): Series[] => {
-    const { marker, line, ...named } = STRATEGIES[model];
+    const { marker, line, ...named } = LOOKS[model];
     const now = comparison[model];
     return [
-      { ...named, line, key: STRATEGIES[model], ...place(frontiers[model].points) },
+      { ...named, line, key: LOOKS[model], ...place(frontiers[model].points) },
       { ...named, marker, key: null, ...place(now?.status === 'solved' ? [now] : []) },
     ];
   });
@@ -62,11 +60,18 @@ export function frontierPlot(
   return {
     title: `Return against ${risk === 'mad' ? 'MAD' : risk}`,
     x: inPercent(risk === 'mad' ? 'mean absolute deviation' : risk),
-    y: inPercent('return'),
+    y: inPercent('return per period'),
     series: [
       ...curves,
-      { ...STRATEGIES.equal, line: undefined, ...place([frontiers.equal]) },
-      { label: 'One asset', ink: 'muted', marker: 'dot', names, ...place(frontiers.assets) },
+      { ...LOOKS.equal, line: undefined, ...place([frontiers.equal]) },
+      {
+        label: 'One asset',
+        help: 'Each asset, held alone.',
+        ink: 'muted',
+        marker: 'dot',
+        names,
+        ...place(frontiers.assets),
+      },
     ],
   };
 }
@@ -114,5 +119,5 @@ export const growthPlot = (walk: JobResult<'portfolio', 'walkForward'>): PlotSpe
   title: 'Growth of 1, on unseen rows',
   x: { name: (k) => walk.reading.labels[walk.window + k - 2] },
   y: { label: 'wealth' },
-  series: ALL.map((one) => ({ ...STRATEGIES[one], marker: undefined, y: walk[one].wealth })),
+  series: STRATEGIES.map((one) => ({ ...LOOKS[one], marker: undefined, y: walk[one].wealth })),
 });

@@ -8,6 +8,7 @@ import { portfolioOutput } from '../../../../src/problems/portfolio/output';
 import { preparePortfolio } from '../../../../src/problems/portfolio/prepare';
 import { portfolioToJson } from '../../../../src/problems/portfolio/save';
 import { editsForOptions } from '../../../../src/problems/portfolio/edits';
+import { compare } from '../../../../src/problems/portfolio/jobs';
 import { summarisePortfolio } from '../../../../src/problems/portfolio/json';
 import { jsonTarget, readProblem } from '../../../../src/problems/target';
 import { comparePortfolios, optimisePortfolio } from '../../../../src/portfolio';
@@ -85,6 +86,19 @@ describe('a portfolio in JSON', () => {
     assert.equal(kept, data);
     assert.equal(text.slice(unsettled.span.start, unsettled.span.end), '4');
     assert.notEqual(read(file('').replace('0.015', '0.016')).data, data);
+  });
+
+  it('works out returns and results again only when they depend on the change', async () => {
+    const csv = readFileSync('examples/prices.csv', 'utf8');
+    for (const data of [csv, read(file('')).data]) {
+      const solve = (options) =>
+        compare({ data, options: { longOnly: true, ...options } }, () => {});
+      const { returns } = preparePortfolio(data).scenarios;
+      const { mad } = await solve({});
+      assert.equal((await solve({ tradingCost: 0.01 })).mad, mad);
+      assert.notEqual((await solve({ riskAversion: 2 })).mad, mad);
+      assert.equal(preparePortfolio(data, { maxWeight: 0.6 }).scenarios.returns, returns);
+    }
   });
 
   it('takes one asset as R writes it, with a gap', () => {
