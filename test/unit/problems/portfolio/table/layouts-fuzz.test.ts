@@ -4,7 +4,7 @@ import { InputError } from '../../../../../src/read/input-error';
 import { seeded } from '../../../../support/random.mjs';
 import { csv, DAY, gives, iso, market, NAMES, read, rowsOf } from './support';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 200) / 50;
+const RUNS = Number(process.env.FUZZ_RUNS ?? 1000) / 250;
 const SEED = 1e6 * Number(process.env.FUZZ_SEED ?? 1);
 
 const FIELDS = {
@@ -172,14 +172,20 @@ function layouts({ times, dates, column, all }) {
 describe('the layouts of prices, fuzzed', function () {
   this.timeout(0);
 
-  for (const layout of Object.keys(layouts(market()))) {
-    it(`reads ${layout}`, () => {
-      for (let run = 0; run < RUNS; run++) {
-        const [table, prices, names] = layouts(market(SEED + run, 30 + (run % 4) * 20))[layout];
-        gives(table, prices, names);
+  it('gives the returns of the prices that were written', () => {
+    const failures = [];
+    for (let seed = SEED; seed < SEED + RUNS; seed++) {
+      const cases = layouts(market(seed, 30 + (seed % 4) * 20));
+      for (const [layout, [table, prices, names]] of Object.entries(cases)) {
+        try {
+          gives(table, prices, names);
+        } catch (error) {
+          failures.push(`Seed ${seed}, ${layout}: ${error.message.slice(0, 300)}`);
+        }
       }
-    });
-  }
+    }
+    assert.equal(failures.length, 0, failures.join('\n'));
+  });
 
   it('reads a damaged one to finite returns, or refuses it with a place', () => {
     const random = seeded(SEED);
