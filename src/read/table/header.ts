@@ -164,11 +164,8 @@ function detect(
 
 function noHeader(sheet: Sheet, named: number[], firstData: number): TableError {
   const above = sheet.sample[firstData - 1] as Row | undefined;
-  if (
-    sheet.separator === ' ' &&
-    above &&
-    above.cells.length > sheet.sample[firstData].cells.length
-  ) {
+  const wordy = above && above.cells.length > sheet.sample[firstData].cells.length;
+  if (wordy && sheet.separator === ' ') {
     const message = `Row ${above.number}: there are more words than columns. Where spaces part the cells, a name with a space needs quotes.`;
     return new TableError(message, cellAt(sheet, above.start, 0));
   }

@@ -1,5 +1,4 @@
 // The door for problems that take columns by name: text in, columns without gaps out.
-import type { Span } from '../input-error';
 import { daysSince1970, type Refuse } from './date-order';
 import { readDates } from './dates';
 import { asFractions, isGap, MARKS } from './numbers';
@@ -46,7 +45,6 @@ export interface PickedColumns {
   /** Rows with a gap in one of the columns, then totals and remarks. */
   rowsLeftOut: RowsLeftOut[];
   notes: string[];
-  spanAt: (row: number, column: number) => Span;
   /** The refusal of a value, with its row, column and place. `cause` starts in lower case. */
   errorAt: (row: number, column: number, cause: string) => TableError;
 }
@@ -103,7 +101,6 @@ export function pickColumns(
     rowNumbers: rows.map((row) => table.rowNumbers[row]),
     rowsLeftOut: rowsLeftOut.concat(table.footer),
     notes: [...table.notes, ...found.flatMap((column) => markNote(table, column))],
-    spanAt: (row, column) => table.spanAt(rows[row], found[column].position),
     errorAt: (row, column, cause) => cellError(table, rows[row], found[column], cause),
   };
 }

@@ -67,7 +67,6 @@ function parse(text: string, options: ReadOptions): Table {
     textAt: (row, position) => cellAt(sheet, starts[row], position).cell,
     header: headingOf(header.row),
     headings: header.headings.map(headingOf),
-    csv: { separator: sheet.separator, decimal, headerRow: header.row.number },
   };
 }
 
@@ -81,11 +80,10 @@ function readBody(
 ): Pick<Table, 'rowNumbers' | 'footer' | 'notes'> & { starts: number[] } {
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
   const width = readers.length;
-  const scanner = new CellScanner(sheet.text, sheet.separator);
+  const scanner = new CellScanner(sheet, header.body[0].start);
   const targets = readers.map(({ target }) => target);
   let remark: Row | undefined;
   let lastBlank = 0;
-  scanner.at = header.body[0].start;
   for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
     const [start, index] = [scanner.at, starts.length];
     const { length, texts } = scanRow(scanner, targets, index, decimalMark);

@@ -1,6 +1,6 @@
 import { InputError, type Span } from '../input-error';
 import { checkLimit, SAMPLE_ROWS } from './limits';
-import { CellScanner } from './scanner';
+import { CellScanner, type Csv } from './scanner';
 import { kindOf } from './words';
 
 export interface Row extends Span {
@@ -8,11 +8,6 @@ export interface Row extends Span {
   /** From 1, blank rows included, as a spreadsheet would number it. */
   number: number;
   badQuotes: boolean;
-}
-
-export interface Csv {
-  text: string;
-  separator: string;
 }
 
 export interface Sheet extends Csv {
@@ -97,9 +92,8 @@ export const startOf = ({ start }: Span): Span => ({ start, end: start });
 
 export const filledWidth = ({ cells }: Row): number => cells.findLastIndex((c) => c !== '') + 1;
 
-export function rowAt({ text, separator }: Csv, start: number, number: number): Row {
-  const scanner = new CellScanner(text, separator);
-  scanner.at = start;
+export function rowAt(csv: Csv, start: number, number: number): Row {
+  const scanner = new CellScanner(csv, start);
   const cells = [];
   do cells.push(scanner.cell());
   while (scanner.nextCell());
@@ -116,13 +110,8 @@ export function* rowsFrom(csv: Csv, start: number, number: number): Generator<Ro
 }
 
 /** A cell of the row that begins at `start`, or the row's last if it has too few. */
-export function cellAt(
-  { text, separator }: Csv,
-  start: number,
-  position: number,
-): Span & { cell: string } {
-  const scanner = new CellScanner(text, separator);
-  scanner.at = start;
+export function cellAt(csv: Csv, start: number, position: number): Span & { cell: string } {
+  const scanner = new CellScanner(csv, start);
   for (let at = 0; ; at++, start = scanner.at) {
     const cell = scanner.cell();
     const end = scanner.at;

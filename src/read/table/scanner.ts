@@ -10,20 +10,25 @@ const ZERO = 48;
 const NINE = 57;
 const BYTE_ORDER_MARK = 0xfeff;
 
+export interface Csv {
+  text: string;
+  separator: string;
+}
+
 /**
  * Walks through the cells of CSV text. Unlike a CSV library, it knows the place of every cell and
  * reads a plain number without making a string. A space as the separator stands for a run of them.
  */
 export class CellScanner {
-  at = 0;
+  at: number;
   /** Set by a quotation mark that is not closed, or has text after it. */
   badQuotes = false;
+  private readonly text: string;
   private readonly separator: number;
 
-  constructor(
-    private readonly text: string,
-    separator: string,
-  ) {
+  constructor({ text, separator }: Csv, start: number) {
+    this.text = text;
+    this.at = start;
     this.separator = separator.charCodeAt(0);
   }
 

@@ -1,5 +1,6 @@
 // A file may hold several tables, one below another. Only the first is read.
-import { type Csv, type Row, rowsFrom } from './rows';
+import { type Row, rowsFrom } from './rows';
+import type { Csv } from './scanner';
 import { most } from './table';
 import { isDateLabel, kindOf } from './words';
 

@@ -1,10 +1,9 @@
 import { InputError, type Span } from '../input-error';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export const DECIMALS = ['point', 'comma'] as const;
 
 export type DateOrder = (typeof DATE_ORDERS)[number];
-export type Decimal = (typeof DECIMALS)[number];
+export type Decimal = 'point' | 'comma';
 
 /** How to read a table. Whatever is left out is detected, or refused where that is not safe. */
 export interface ReadOptions {
@@ -55,7 +54,6 @@ export interface Table extends Places {
   /** Totals and remarks below the numbers. */
   footer: RowsLeftOut[];
   notes: string[];
-  csv?: { separator: string; decimal: Decimal; headerRow: number };
 }
 
 /** Rows that follow one another and were left out for the same reason. */
@@ -127,20 +125,3 @@ export const most = <T>(items: T[], holds: (item: T) => unknown): boolean =>
 
 export const median = (values: ArrayLike<number>): number =>
   Float64Array.from(values).sort()[(values.length - 1) >> 1];
-
-export const INPUTS = ['prices', 'returns'] as const;
-
-export type Input = (typeof INPUTS)[number];
-
-/** What a table means. Whatever is left out is detected, or refused where that is not safe. */
-export interface TableOptions extends ReadOptions {
-  input?: Input;
-  /** Whether returns without a percent sign are percentages: 1.5 for 0.015. */
-  percent?: boolean;
-  /** The order of rows that have no dates; oldest first by default. */
-  newestFirst?: boolean;
-  /** The assets to use; by default every column of prices or returns. */
-  assets?: string[];
-  /** Use only this many returns, the latest. */
-  last?: number;
-}

@@ -29,19 +29,13 @@ export interface PortfolioReading {
   /** The first and last of them. */
   from: string;
   to: string;
-  /** How many returns there are without `last`. */
-  available: number;
   /** Those before the `last` returns are not listed. */
   rowsLeftOut: RowsLeftOut[];
   dated: boolean;
-  newestFirst: boolean;
   /** Where dates such as 01/02/2024 needed one. */
   dateOrder?: DateOrder;
   /** The usual number of days between rows. */
   step?: number;
-  /** Whether the file gives probabilities. */
-  weighted: boolean;
-  csv?: AssetTable['csv'];
   /** They begin with the messages of the warnings. */
   notes: string[];
   /** Data that may not be what it seems. */
@@ -95,7 +89,7 @@ function read(written: Source, given: TableOptions): History {
   const market = roles.filter(({ reason }) => !reason).map(({ column }) => column);
   const timeline =
     input === 'prices' && !table.probabilities ? tradingDays(calendar, market, chosen) : calendar;
-  const { ends, available, rowsLeftOut } = choosePeriods(source, timeline, chosen, input, last);
+  const { ends, rowsLeftOut } = choosePeriods(source, timeline, chosen, input, last);
   const returns = hinted(() => returnsOf(source, timeline, chosen, input, ends, percent));
 
   const all = probabilitiesOf(source, timeline, input);
@@ -110,7 +104,7 @@ function read(written: Source, given: TableOptions): History {
 
   const warnings = warningsOf({ source, timeline, chosen, input, ends, returns, percent });
   const labels = ends.map((k) => timeline.labels[k]);
-  const { dated, newestFirst, dateOrder, step } = timeline;
+  const { dated, dateOrder, step } = timeline;
   const scaled = input === 'returns' && percent === true;
   const chosenRoles = new Map(picked.map((role) => [role.column, role]));
   const columns = roles.map((role) => chosenRoles.get(role.column) ?? role);
@@ -123,14 +117,10 @@ function read(written: Source, given: TableOptions): History {
     labels,
     from: labels[0],
     to: labels[labels.length - 1],
-    available,
     rowsLeftOut: [...rowsLeftOut, ...table.footer],
     dated,
-    newestFirst,
     dateOrder,
     step,
-    weighted: all !== undefined,
-    csv: table.csv,
     notes: warnings.map(({ message }) => message).concat(table.notes, timeline.notes, remarks),
     warnings,
   };

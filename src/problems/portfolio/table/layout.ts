@@ -21,7 +21,7 @@ const PERCENT_HEADING =
   /^%$|[([] ?(in )?(%|percent|pct) ?[)\]]|\bin (%|per ?cent)|^percent$|\D %$/i;
 
 export function layoutOf(grid: Table): Source {
-  const { rowNumbers, spanAt, footer, csv } = grid;
+  const { rowNumbers, spanAt, footer } = grid;
   const labels = labelColumns(grid);
   const { parts, counters, otherDates, dated } = labels;
   const taken = [...parts, ...counters, ...otherDates];
@@ -45,7 +45,6 @@ export function layoutOf(grid: Table): Source {
     probabilities: chance && { values: asFractions(chance), position: chance.position },
     percent: fromFrench(grid, others) || undefined,
     percentHeading: percentHeading(grid),
-    csv,
     footer,
     notes: [...grid.notes, ...notes],
   };

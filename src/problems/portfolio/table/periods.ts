@@ -17,21 +17,14 @@ import { profileOf } from './profile';
 import type { Source } from './source';
 import type { Timeline } from './timeline';
 
-export interface Periods {
-  /** The place in the timeline at which each period in use ends. */
-  ends: number[];
-  /** How many there are before `last` applies. */
-  available: number;
-  rowsLeftOut: RowsLeftOut[];
-}
-
+/** `ends` has the place in the timeline at which each period in use ends. */
 export function choosePeriods(
   { spanAt }: Source,
   { rows, labels, jumps }: Timeline,
   chosen: Column[],
   input: Input,
   last: number | undefined,
-): Periods {
+): { ends: number[]; rowsLeftOut: RowsLeftOut[] } {
   const gapped = chosen.filter((column) => profileOf(column).count < column.values.length);
   const prices = input === 'prices';
   const lacking = rows.map((row) => {
@@ -73,7 +66,7 @@ export function choosePeriods(
     const reason = reasons[k];
     if (reason) leaveOut(leftOut, labels[k], reason, reasons[k - 1] !== undefined);
   }
-  return { ends, available: usable.length, rowsLeftOut: leftOut };
+  return { ends, rowsLeftOut: leftOut };
 }
 
 /** The simple returns of the periods in use, as fractions. */

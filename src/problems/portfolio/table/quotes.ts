@@ -77,28 +77,24 @@ export function enclosedQuotes(columns: Column[], rows: number[], volumes: Colum
   const sorted = columns
     .filter((column) => profileOf(column).level && profileOf(column).count >= 4)
     .sort((a, b) => profileOf(a).size - profileOf(b).size);
-  const free = new Set(sorted);
-  const found: Quotes[] = [];
-  sorted.forEach((low, i) => {
+  const candidates = sorted.flatMap((low, i) => {
     const { size, move } = profileOf(low);
     const above = sorted
       .slice(Math.max(i - 3, 0), i + REACH)
-      .filter(
-        (other) =>
-          other !== low &&
-          free.has(other) &&
-          profileOf(other).size <= size + 20 * move &&
-          staysBelow(low, other),
-      );
-    for (const high of above.toReversed()) {
+      .filter((other) => other !== low && profileOf(other).size <= size + 20 * move)
+      .filter((other) => staysBelow(low, other));
+    return above.toReversed().flatMap((high) => {
       const inner = above.filter((other) => other !== high && staysBelow(other, high));
-      const quotes = free.has(low) && quotesWithin(low, high, inner, rows, volumes);
-      if (!quotes) continue;
-      for (const column of quotes.fields.keys()) free.delete(column);
-      found.push(quotes);
-    }
+      return quotesWithin(low, high, inner, rows, volumes) ?? [];
+    });
   });
-  return found;
+  // An adjusted close can pass for a low, but encloses less than the true one.
+  candidates.sort((a, b) => b.fields.size - a.fields.size);
+  const free = new Set(sorted);
+  return candidates.filter(({ fields }) => {
+    const members = [...fields.keys()];
+    return members.every((one) => free.has(one)) && members.every((one) => free.delete(one));
+  });
 }
 
 /** Assets of similar price enclose others too, so the evidence must add up to more than that. */

@@ -84,7 +84,11 @@ export function rolesOf(columns: Column[], pace: Pace, subject?: string): Role[]
       named.get(column)?.stem !== '' &&
       adjusts(column, close, pace.rows);
     const ranged = holding(group, 'high');
-    const price = holding(group, 'adjusted') ?? (ranged && [...loose].find(mayAdjust)) ?? close;
+    const later = [...fields.keys()].filter(
+      (one) => one.position > close.position && !named.get(one),
+    );
+    const price =
+      holding(group, 'adjusted') ?? (ranged && [...loose, ...later].find(mayAdjust)) ?? close;
     loose.delete(price);
     if (ranged && !stem) lone ??= price;
     // pandas tells repeated names apart by .1 and _x, which name no asset.

@@ -3,7 +3,7 @@ import type { Column, Places, Table } from '../../../read/table/table';
 import type { Input } from './options';
 
 /** A column for each asset, in the file's order and before any setting is applied. */
-export interface AssetTable extends Pick<Table, 'footer' | 'notes' | 'csv'> {
+export interface AssetTable extends Pick<Table, 'footer' | 'notes'> {
   columns: Column[];
   /** One for each row. They put the rows in order if they are `dated`. */
   labels?: { texts: string[]; dated: boolean; position: number };

@@ -18,7 +18,6 @@ export interface Timeline {
   labels: string[];
   /** Whether the labels are what put the rows in order. */
   dated: boolean;
-  newestFirst: boolean;
   /** The places in `rows` that lie several periods after the one before. */
   jumps: Set<number>;
   /** The usual days from one row to the next. */
@@ -45,11 +44,10 @@ interface Context {
 export function timelineOf(source: Source, options: TableOptions): Timeline {
   const { labels, gathered } = source.table;
   const undated = (): Timeline => {
-    const { newestFirst = false } = options;
     const rows = Array.from(source.rowNumbers.keys());
-    if (newestFirst) rows.reverse();
+    if (options.newestFirst) rows.reverse();
     const names = rows.map((row) => labels?.texts[row] || `row ${row + 1}`);
-    return { rows, labels: names, dated: false, newestFirst, jumps: new Set(), notes: [] };
+    return { rows, labels: names, dated: false, jumps: new Set(), notes: [] };
   };
   if (!labels?.dated) return undated();
 
@@ -99,7 +97,7 @@ function settle(
   // A wrong reading puts a long jump at the end of every month or year.
   const fewest = Math.min(...timelines.map(({ jumps }) => jumps.size));
   const likely = timelines.filter(({ jumps }) => jumps.size === fewest);
-  const outcomes = new Set(likely.map(({ newestFirst, jumps }) => [newestFirst, ...jumps].join()));
+  const outcomes = new Set(likely.map(({ rows, jumps }) => [rows[0], ...jumps].join()));
   if (outcomes.size !== 1) throw openOrder(texts, dates, readings, refuse);
   const [timeline] = likely;
   if (likely.length > 1) {
@@ -172,7 +170,6 @@ function arrange(reading: Reading, { refuse, gathered }: Context): Timeline {
     rows,
     labels: rows.map((row) => labels[row]),
     dated: true,
-    newestFirst: stray < 0 && rows[0] > 0,
     ...spacing,
     dateOrder: order,
     notes: stray < 0 ? [] : ['The rows were not in order, and are sorted by date.'],

@@ -66,7 +66,7 @@ describe('dates in a table', () => {
     const table = `Date,A,B|${labelled(['01/03/2024', '02/02/2024', '03/01/2024'], PRICES.slice(1))}`;
     refuses(table, {}, /day first or month first/, '01/03/2024', 'dateOrder');
     assert.deepEqual(read(table, { dateOrder: 'mdy' }).returns, RETURNS.slice(1));
-    assert.equal(read(table, { dateOrder: 'dmy' }).newestFirst, true);
+    assert.deepEqual(read(table, { dateOrder: 'dmy' }).labels, ['2024-02-02', '2024-03-01']);
   });
 
   it('sort rows that were moved, and say so', () => {

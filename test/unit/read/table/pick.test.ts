@@ -42,7 +42,7 @@ describe('columns picked by name', () => {
       picked.rowsLeftOut.map(({ from, reason }) => `${from}: ${reason}`),
       ['row 3: no value for dose', 'Total: it sums up other rows'],
     );
-    assert.equal(slice(TEXT, picked.spanAt(2, 1)), '-3e2');
+    assert.equal(slice(TEXT, picked.errorAt(2, 1, '').span), '-3e2');
     assert.equal(picked.errorAt(2, 1, 'too low.').message, 'Row 5, column “dose”: too low.');
   });
 
