@@ -24,36 +24,54 @@ async function gallery(bench, { gallery: folder, theme: themes }, files) {
 
 async function pictures(bench) {
   const { page } = bench;
-  const shoot = async (name, clip) => {
-    await pause(1200);
-    await page.screenshot({ path: join(root, 'media', `${name}.png`), clip });
-  };
-  const editors = () => page.locator('.part.editor').boundingBox();
-  const hover = async () => {
+  /** Takes the editors, from their top to the bottom of an element. */
+  async function shoot(name, last, scale = 'css') {
+    await pause(1500);
+    const [editors, end] = [
+      await page.locator('.part.editor').boundingBox(),
+      await last.first().boundingBox(),
+    ];
+    const clip = { ...editors, height: end.y + end.height + 2 - editors.y };
+    await page.screenshot({ path: join(root, 'media', `${name}.png`), clip, scale });
+  }
+  async function split(text, panel) {
+    await page.setViewportSize({ width: text + panel, height: 760 });
+    await pause(1000);
+    const { x } = await page.locator('.editor-group-container').last().boundingBox();
+    await page.mouse.move(x, 400);
+    await page.mouse.down();
+    await page.mouse.move(text, 400, { steps: 4 });
+    await page.mouse.up();
+    await page.mouse.move(0, 0);
+  }
+  async function hover() {
     await page.locator('.view-line', { hasText: '"z": [9' }).getByText('9').hover();
     await page.locator('.monaco-hover', { hasText: 'Case 3' }).waitFor();
-  };
-  await bench.useTheme('dark');
-  await page.setViewportSize({ width: 720, height: 700 });
-  await showExample(bench, 'case-3.mesoc.json');
-  await page.mouse.move(0, 0);
-  await shoot('walkthrough/editor', { ...(await editors()), height: 610 });
+  }
+  for (const theme of ['light', 'dark']) {
+    await bench.useTheme(theme);
+    await page.setViewportSize({ width: 640, height: 720 });
+    const editor = await showExample(bench, 'case-3.mesoc.json');
+    await page.mouse.move(0, 0);
+    await shoot(`walkthrough/editor-${theme}`, editor.locator('.status'));
 
-  await bench.closeAll();
-  await bench.open('tour.jsonc');
-  await hover();
-  await shoot('walkthrough/hover', { ...(await editors()), height: 360 });
+    await bench.closeAll();
+    await page.setViewportSize({ width: 760, height: 720 });
+    await bench.open('tour.jsonc');
+    await hover();
+    await shoot(`walkthrough/hover-${theme}`, page.locator('.view-line', { hasText: '"flat"' }));
 
-  await page.setViewportSize({ width: 900, height: 780 });
-  await bench.goTo(5, 11);
-  await bench.command('MESOC: Project Selection');
-  await bench.view();
-  await page.mouse.move(0, 0);
-  await shoot('walkthrough/command', await editors());
+    await bench.goTo(5, 11);
+    await bench.command('MESOC: Project Selection');
+    const plotEnd = (await bench.view()).locator('.status');
+    await split(590, 420);
+    await shoot(`walkthrough/command-${theme}`, plotEnd);
+    if (theme === 'light') continue;
 
-  await page.setViewportSize({ width: 1400, height: 900 });
-  await hover();
-  await shoot('screenshot');
+    await split(750, 470);
+    await hover();
+    await shoot('screenshot', plotEnd, 'device');
+  }
 }
 
 const { values, positionals } = parseArgs({
@@ -65,7 +83,17 @@ const { values, positionals } = parseArgs({
 });
 npm(root, 'run', 'package');
 const bench = await Workbench.start({
-  settings: { 'workbench.activityBar.location': 'hidden', 'editor.lightbulb.enabled': 'off' },
+  deviceScaleFactor: values.gallery ? 1 : 1.5,
+  settings: {
+    'workbench.activityBar.location': 'hidden',
+    'breadcrumbs.enabled': false,
+    'editor.lightbulb.enabled': 'off',
+    'editor.minimap.enabled': false,
+    'editor.hover.above': false,
+    'editor.fontSize': 13,
+    'editor.scrollbar.horizontal': 'hidden',
+    'editor.scrollbar.vertical': 'hidden',
+  },
 });
 try {
   await bench.command('View: Toggle Primary Side Bar Visibility');
