@@ -14,8 +14,10 @@ describe('for someone who has just installed it', () => {
   it("the extension's page shows its picture", async () => {
     await bench.command('Extensions: Show Installed Extensions');
     await page.locator('.extension-list-item', { hasText: 'MESOC' }).first().click();
-    const picture = (await frameWith('The first minute')).getByRole('img');
-    await eventually(async () => assert.ok(await picture.evaluate((img) => img.naturalWidth > 0)));
+    const frame = await frameWith('The first minute');
+    await frame.locator('pre', { hasText: 'answer x' }).waitFor();
+    // Recent versions show no image that is not on the web, and follow no relative link.
+    assert.equal(await frame.locator('img, a:not([href^="#"], [href^="https:"])').count(), 0);
     await bench.command('View: Toggle Primary Side Bar Visibility');
   });
 

@@ -47,7 +47,7 @@ describe('hover, command and panel', () => {
     );
     assert.match(
       await view.locator('.findings').textContent(),
-      /z does not end far enough below zero.*=0<‖w‖=6z, put in order, ends too low.*=1\.5<‖w‖=6/,
+      /z does not end far enough below zero.*=0 <‖w‖=6z, put in order, ends too low.*=1\.5 <‖w‖=6/,
     );
     await pointAtRing(view, 2, 4);
     await reads(view.locator('.readout').first(), /entry 3: z = 1 · x = 3 · y = 2/);

@@ -8,14 +8,28 @@ import { batchText, pointText, portfolioText, recordsText, regressionText } from
 const TEXTS = [
   ['A point of 10⁶ numbers', () => pointText(1e6), /Case \d/],
   ['50,000 points', () => batchText(5e4), /Case \d/],
-  ['A portfolio of 5,000 × 100', () => portfolioText(5000, 100), /Portfolio/],
+  ['A portfolio of 10,000 × 100', () => portfolioText(1e4, 100), /Portfolio/],
   ['A regression of 20,000 × 50', () => regressionText(2e4, 50), /rows/],
   ['100,000 unrelated records', () => recordsText(1e5)],
 ];
 
-const processorTime = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
+/** VS Code's own work on JSON would take most of the run's time. */
+const OFF = [
+  'json.validate.enable',
+  'editor.folding',
+  'editor.links',
+  'editor.colorDecorators',
+  'editor.stickyScroll.enabled',
+  'breadcrumbs.enabled',
+];
 
-/** The longest gap between two timers, less any time for which the process did not run. */
+/** Of this thread alone, where Node can tell. */
+function processorTime() {
+  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The longest gap between two timers, less any time for which the thread did not run. */
 async function longestBlock(act) {
   let longest = 0;
   let [wall, busy] = [performance.now(), processorTime()];
@@ -47,13 +61,19 @@ async function measure(uri, text, summary) {
   const keystroke = await longestBlock(type);
   if (!summary) return { parse, hover, keystroke };
   await command('mesoc.projectSelection', { spans: [{ start: 0, end: text.length }] });
-  await pause(4000);
-  return { parse, hover, keystroke, withPanel: await longestBlock(type) };
+  await pause(3000);
+  // Until its page has loaded, the panel does not read the text again, and would seem to cost nothing.
+  for (let tries = 0; tries < 20; tries++) {
+    const withPanel = await longestBlock(type);
+    if (withPanel > keystroke + parse / 2) return { parse, hover, keystroke, withPanel };
+  }
+  throw new Error('The panel never read the text again.');
 }
 
 export async function run() {
   const create = memoryFiles();
   try {
+    for (const key of OFF) await vscode.workspace.getConfiguration().update(key, false, true);
     const activation = await once(() => vscode.extensions.getExtension('mesoc.mesoc').activate());
     const rows = [];
     for (const [name, make, summary] of TEXTS) {
