@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { parse } from 'jsonc-parser';
 import {
   bench,
   eventually,
@@ -179,14 +180,17 @@ describe('hover, command and panel', () => {
     await page.keyboard.press('ControlOrMeta+k');
     await page.keyboard.press('j');
     await reads((await bench.view()).locator('.where'), /› a$/);
-    await bench.command('Preferences: Open Keyboard Shortcuts');
-    const chord = process.platform === 'darwin' ? 'cmd+k j' : 'ctrl+k j';
-    await page.locator('.keybindings-editor input').first().fill(`"${chord}"`);
-    const commands = page.locator('.keybindings-editor .command-label');
-    await eventually(async () =>
-      assert.deepEqual(await commands.allInnerTexts(), ['MESOC: Project Selection']),
-    );
-    await page.keyboard.press('ControlOrMeta+w');
+    await bench.command('Preferences: Open Default Keyboard Shortcuts (JSON)');
+    await page.locator('.view-lines', { hasText: '"command"' }).click();
+    const commands = await eventually(async () => {
+      for (const key of ['a', 'c']) await page.keyboard.press(`ControlOrMeta+${key}`);
+      const bindings = parse(await page.evaluate(() => navigator.clipboard.readText()));
+      assert.ok(bindings.length > 500);
+      return bindings
+        .filter(({ key }) => /^(ctrl|cmd)\+k j$/.test(key))
+        .map(({ command }) => command);
+    });
+    assert.deepEqual(commands, ['mesoc.projectSelection']);
   });
 
   for (const [suffix, separator] of Object.entries({ '.csv': ',', '.tsv': '\t' })) {
