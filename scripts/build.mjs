@@ -48,7 +48,6 @@ for (const [file, [entry, options]] of Object.entries(bundles)) {
 }
 
 writeFileSync('dist/editor/NOTICES.txt', notices(inputs));
-// The extension's page draws its picture as text: recent versions strip any image that is not on the web.
 writePages('dist/editor');
 const { problemSchema } = requireTs('../src/problems/schema.ts', import.meta.url);
 writeFileSync('media/mesoc.schema.json', `${JSON.stringify(problemSchema(), null, 2)}\n`);

@@ -1,5 +1,12 @@
 // The Markdown that the VSIX carries: the extension's page, and the manual.
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, posix } from 'node:path';
 
 const IMAGE_TYPES = { '.png': 'image/png', '.svg': 'image/svg+xml' };
@@ -34,11 +41,8 @@ function contents(readme) {
 
 /** Writes page.md and manual/ into a folder. Paths are relative to the project's root. */
 export function writePages(folder) {
-  // The extension's page follows no relative link.
-  writeFileSync(
-    join(folder, 'page.md'),
-    standalone('media/page.md', () => undefined),
-  );
+  // VS Code drops its relative links and any image that is not on the web, so its picture is text.
+  copyFileSync('media/page.md', join(folder, 'page.md'));
 
   const manual = posix.join(folder, 'manual');
   function relink(target) {

@@ -28,10 +28,10 @@ describe('the VSIX', () => {
     assert.ok(bytes.length < 2.5 * 2 ** 20);
   });
 
-  it('has a page with its picture inside, and no link that the editor cannot follow', () => {
-    const picture = readFileSync(join(root, 'media', 'screenshot.png'), 'base64');
+  it('has a page with no picture or link that the editor would drop', () => {
+    assert.match(text('readme.md'), /## The first minute/);
     const local = addresses(text('readme.md')).filter((to) => !to.startsWith('https:'));
-    assert.deepEqual(local, [`data:image/png;base64,${picture}`]);
+    assert.deepEqual(local, []);
   });
 
   it('names on that page only commands that it has', () => {
