@@ -35,7 +35,10 @@ describe('a regression', () => {
     await reads(view.locator('.remarks'), /row 7 is left out: no value for radio/i);
 
     await turnTo(view, 'Columns');
-    await reads(view.getByRole('combobox', { name: 'Target' }), /^sales/);
+    await reads(
+      view.getByRole('combobox', { name: 'Target' }).locator('.selected-value'),
+      /^sales/,
+    );
     await press(view, 'Move up');
     await reads(view.locator('h1'), /coefficients are all/);
     await press(view, 'Remove');

@@ -44,9 +44,8 @@ const CANCELLING_NOTE =
 export function fit(problem: RegressionProblem, options: SolverOptions = {}): FitResult {
   checkRegression(problem);
   const { A, b, p, weights } = problem;
-  const defaults = { tolerance: 1e-9, maxIterations: 1000 + 50 * p };
-  checkKeys(problem, options, defaults);
-  const monitor = new Monitor(options, defaults);
+  const monitor = new Monitor(options, { tolerance: 1e-9, maxIterations: 1000 + 50 * p });
+  checkKeys(problem, options);
   const source = new WeightedRows(problem);
   const system = compress(source);
   const notes = rankNotes(problem, system);
@@ -83,13 +82,12 @@ export function fit(problem: RegressionProblem, options: SolverOptions = {}): Fi
 }
 
 /** Refuses a key that would be ignored although it asks for another answer. */
-function checkKeys(problem: RegressionProblem, options: SolverOptions, defaults: object): void {
+function checkKeys(problem: RegressionProblem, options: SolverOptions): void {
   const { A, b, p } = problem;
   const ofProblem = { weights: undefined, intercept: false };
   requireOptions(problem, ofProblem, ({ weights, intercept }) => {
     return fit({ A, b, p, weights, intercept }).fitted;
   });
-  requireOptions(options, { ...defaults, onProgress: undefined });
   for (const [key, value] of Object.entries(options)) {
     const name = resemblance(key, Object.keys(ofProblem))?.name ?? key;
     if (!(name in ofProblem) || !value || value === problem[name as keyof typeof ofProblem])

@@ -1,5 +1,5 @@
 import { Mesoc } from '../../cone/cones/mesoc';
-import { norm } from '../../numeric/norm';
+import { distance, norm } from '../../numeric/norm';
 import { solveNormal } from '../../numeric/qr';
 import { blockStarts } from './active-set';
 import { withRidge } from './compress';
@@ -52,7 +52,9 @@ export function warmStart(
     if (!report(beta)) break;
 
     // The best penalty lies midway between the curvatures of the fit and of the cone.
-    const best = Math.sqrt(typical * (typical + lambda));
+    // Where x ends in zeros there is no λ, and the multipliers as a whole stand in for it.
+    const ofCone = lambda || (penalty * distance(outside, beta)) / (norm(beta) || Infinity);
+    const best = Math.sqrt(typical * (typical + ofCone));
     if (best > 4 * penalty) {
       outside.forEach((entry, j) => (outside[j] = beta[j] + ((entry - beta[j]) * penalty) / best));
       [penalty, triangle] = [best, undefined];

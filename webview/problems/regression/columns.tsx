@@ -54,7 +54,6 @@ export function Columns({ content: { options } }: ViewProps<'regression'>): VNod
     all.filter((name) => !taken.includes(name));
   const form = (names: string[], columns: string[] = []): VNode => (
     <SettingsForm
-      key={columns.join()}
       settings={REGRESSION_SETTINGS}
       form={names}
       inForce={UNSET}
@@ -73,7 +72,6 @@ export function Columns({ content: { options } }: ViewProps<'regression'>): VNod
       {free.length > 0 && (
         <div class="fields">
           <Dropdown
-            key={free.join()}
             label="Add to the order"
             value=""
             choices={[
