@@ -1,4 +1,5 @@
 import { COMPACT_DAY, COMPACT_MONTH } from './dates';
+import { SAMPLE_ROWS } from './limits';
 import { isGap, isNumber, isUnit } from './numbers';
 import { cellAt, filledWidth, type Row, type Sheet } from './rows';
 import { firstSection } from './sections';
@@ -46,8 +47,8 @@ export function findHeader(whole: Sheet, headerRow?: number): Header {
   const numeric = sample.filter(({ cells }) => cells.some(isNumber));
   if (numeric.length === 0) {
     if (sample.length === 0) throw new TableError('The file is empty.', { start: 0, end: 0 });
-    const message =
-      'There are no rows of numbers, with commas, semicolons, tabs or spaces between their cells.';
+    const where = sample.length < SAMPLE_ROWS ? '' : ` among the first ${SAMPLE_ROWS}`;
+    const message = `There are no rows of numbers${where}, with commas, semicolons, tabs or spaces between their cells.`;
     throw new TableError(message, cellAt(sheet, sample[sample.length - 1].start, 0));
   }
   // The later half, since details of an export can hold numbers too.

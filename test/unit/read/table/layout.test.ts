@@ -92,10 +92,19 @@ describe('the layout of a table', () => {
     it(`refuses ${name}`, () => refuses(table, {}, message, culprit, option));
   }
 
+  it('may reach the limits of a line, the columns and the preface', () => {
+    const row = (cell) => Array.from({ length: TABLE_LIMITS.columns }, (_, i) => cell(i)).join();
+    const wide = [row((i) => `S${i}`), ...[1, -2, 3].map((k) => row((i) => k / (100 + i)))];
+    assert.equal(read(wide.join('|')).assets.length, 10_000);
+    assert.deepEqual(read(`A,${'B'.repeat(999_998)}|${BARE}`).returns, RETURNS);
+    assert.deepEqual(read('Title|'.repeat(398) + TABLE).returns, RETURNS);
+  });
+
   it('names the limit that a table passes', () => {
     const { rows, columns } = TABLE_LIMITS;
     for (const [text, message] of [
       [`A\n${'1\n'.repeat(3 * rows)}`, /limit of 2,000,000 rows/],
+      [lines('Title|'.repeat(399) + TABLE), /among the first 400/],
       ['x'.repeat(1_000_001), /limit of 1,000,000 characters in a line/],
       [`${'A,'.repeat(columns)}B\n1,2`, /limit of 10,000 columns/],
     ]) {
