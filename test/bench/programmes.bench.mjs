@@ -8,6 +8,8 @@ import { best, figure, goal, median, table } from './measure.mjs';
 import { denseProgramme } from './programmes/problem.mjs';
 
 const Q = 20;
+/** Clarabel's tolerance adds up along the order: at p = 10⁵ the objectives differ by over 1e-6. */
+const AGREEMENT = 1e-5;
 /** Set MESOC_BENCH_LONG for the races that take minutes. */
 const LONG = Boolean(process.env.MESOC_BENCH_LONG);
 
@@ -39,11 +41,11 @@ function clarabel(programme, aim) {
   return JSON.parse(stdout);
 }
 
-/** A ratio is given only where both solved the programme, and their objectives agree. */
+/** Our time is the best of several. A ratio is given only where the two objectives agree. */
 function race(p, rows, aim, { alone = false, ...how } = {}) {
   const programme = denseProgramme(p, Q, rows, aim, how);
   let ours;
-  const ms = best(() => (ours = solve(programme)), 300, p * rows > 1e6 || rows > 50 ? 1 : 5);
+  const ms = best(() => (ours = solve(programme)), 300, p * rows > 5e5 || rows > 50 ? 1 : 20);
   if (ours.status !== 'solved') throw new Error(`p = ${p} with ${rows} rows: ${ours.reason}`);
   const cells = [p, how.bounds ? `${figure(rows)} inequalities` : rows, aim, ours.iterations, ms];
   if (alone) return [...cells, 'not run', ''];
@@ -54,7 +56,7 @@ function race(p, rows, aim, { alone = false, ...how } = {}) {
   return [
     ...cells,
     peer.ms,
-    difference <= 1e-6 ? peer.ms / ms : `objectives differ by ${difference}`,
+    difference <= AGREEMENT ? peer.ms / ms : `objectives differ by ${difference}`,
   ];
 }
 
