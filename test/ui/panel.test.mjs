@@ -197,7 +197,7 @@ describe('hover, command and panel', () => {
     it(`open a ${suffix} table from its title button`, async () => {
       const name = await openNew(suffix, bench.read('prices.csv').replaceAll(',', separator));
       await page.getByRole('button', { name: 'Optimise Portfolio' }).click();
-      await reads((await bench.view('.chart')).locator('.where'), new RegExp(name));
+      await reads((await bench.view()).locator('main'), new RegExp(`${name}.* 9 assets`));
     });
   }
 

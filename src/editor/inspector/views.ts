@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { type Bookmark, isBookmark } from '../../protocol';
 import { type SelectedProblem, problemOf } from '../selected-problem';
-import { assetUri, PANEL_VIEW } from '../host';
+import { assetUri, PANEL_VIEW, sameUri } from '../host';
 import type { Source } from '../source';
 import { followCursor } from './follow';
 import { Inspector } from './inspector';
@@ -52,5 +52,15 @@ export function restorePanel(panel: vscode.WebviewPanel, state: unknown): void {
 }
 
 export function resolveEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
-  new Inspector(panel, { uri: document.uri.toString() }, receive);
+  const { uri } = document;
+  const { session } = new Inspector(panel, { uri: uri.toString() }, receive);
+  // A value that was being typed lands after the tab has closed. The tab that VS Code then opens
+  // in the background would not show that it is unsaved.
+  panel.onDidDispose(async () => {
+    const before = session.source?.text;
+    await session.flush();
+    const open = vscode.workspace.textDocuments.find((other) => sameUri(other.uri, uri));
+    if (before !== undefined && open?.isDirty && open.getText() !== before)
+      await vscode.commands.executeCommand('vscode.open', uri);
+  });
 }
