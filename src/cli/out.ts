@@ -113,8 +113,8 @@ export async function writingTo(
     }
     await terminal.flush();
     if (suffix) {
-      if (results.length === 0)
-        throw new Refusal('mesoc: This result is text. Choose another suffix for --out.');
+      if (results.every((arrays) => Object.keys(arrays).length === 0))
+        throw new Refusal('mesoc: This result has no arrays. Choose another suffix for --out.');
       const arrays = results.length === 1 && !terminal.batch ? results[0] : stacked(results);
       for (const piece of suffix === '.npz'
         ? npzPieces(arrays, crc32)

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { percentages } from '../../../webview/problems/portfolio/decimals';
 import * as portfolio from '../../../webview/problems/portfolio/plots';
 import { snapshots } from './support';
 
@@ -38,5 +40,13 @@ describe('a portfolio’s snapshot', () => {
         labels,
       ),
     growth: () => portfolio.growthPlot(walk),
+  });
+});
+
+describe('a row of percentages', () => {
+  it('has the same decimals throughout, and no negative zero', () => {
+    assert.deepEqual(percentages([0.0006, -0.0000558, null]), ['0.0600%', '−0.0056%', '–']);
+    assert.deepEqual(percentages([0.151, -1e-9, 0]), ['15.1%', '0.0%', '0.0%']);
+    assert.deepEqual(percentages([33.91, 0.5]), ['3391%', '50.0%']);
   });
 });

@@ -7,7 +7,7 @@ import { Button, Tabs } from '../../ui/controls';
 import { SettingsForm } from '../../ui/form';
 import { resultClass, TaskStatus, useTask } from '../../ui/task';
 import type { ViewProps } from '../props';
-import { percentages } from './figures';
+import { percentages } from './decimals';
 import { Deviations, Frontiers, WalkForward } from './panes';
 import { ModelSettings, SETTINGS, TableSettings } from './settings';
 import { Warnings } from './warnings';

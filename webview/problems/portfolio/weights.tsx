@@ -11,7 +11,8 @@ import type { PortfolioOptions } from '../../../src/problems/portfolio/settings'
 import { formatNumber } from '../../../src/read/digits';
 import { SettingsForm } from '../../ui/form';
 import { type Column, Table } from '../../ui/table';
-import { fixed, RISK_ROWS, type Row, StrategyTable, YEARLY_ROWS } from './figures';
+import { fixed } from './decimals';
+import { RISK_ROWS, type Row, StrategyTable, YEARLY_ROWS } from './figures';
 import { LOOKS } from './plots';
 import { SETTINGS } from './settings';
 
