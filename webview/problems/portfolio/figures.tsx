@@ -65,5 +65,7 @@ export function StrategyTable<Result>(props: {
     const { label: title, help } = LOOKS[name];
     return { title, help, cell: (k) => rows[k].cells[at] };
   });
-  return <Table label={label} rows={rows.length} columns={[titles, ...columns]} />;
+  return (
+    <Table class="strategies" label={label} rows={rows.length} columns={[titles, ...columns]} />
+  );
 }

@@ -32,7 +32,8 @@ export function Frontiers({ comparison, options }: Props): VNode {
           </div>
           <p class="note">
             Each line holds one model’s portfolios, from its least risk upwards; its marker is the
-            one for the present settings. All figures are per period, on the rows that were fitted.
+            one for the present settings. All figures are per period, on the periods that were
+            fitted.
           </p>
           {PORTFOLIO_MODELS.map((model) => {
             const { status, reason, notes } = frontiers[model];

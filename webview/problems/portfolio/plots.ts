@@ -116,7 +116,7 @@ export function deviationsPlot(
 }
 
 export const growthPlot = (walk: JobResult<'portfolio', 'walkForward'>): PlotSpec => ({
-  title: 'Growth of 1, on unseen rows',
+  title: 'Growth of 1, on unseen periods',
   x: { name: (k) => walk.reading.labels[walk.window + k - 2] },
   y: { label: 'wealth' },
   series: STRATEGIES.map((one) => ({ ...LOOKS[one], marker: undefined, y: walk[one].wealth })),
