@@ -48,6 +48,7 @@ describe('a regression', () => {
     for (const name of ['tv', 'radio']) {
       await view.getByRole('combobox', { name: 'Add to the order' }).click();
       await view.getByRole('option', { name, exact: true }).click();
+      await reads(view.locator('h1'), /Solved/);
       await reads(view.getByRole('table'), new RegExp(name));
     }
     await reads(view.locator('h1'), /fall from 3 to 2/);
