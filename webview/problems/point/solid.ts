@@ -25,8 +25,6 @@ const EDGES: Record<string, [Vector[], Vector[]]> = {
   '3 0': [[[1, 0, 0], [1, 1, 0], [1, 1, 1]], [[1, -1, 0], [0, 1, -1], [0, 0, 1]]],
 };
 
-export const edgesOf = (p: number, q: number): [Vector[], Vector[]] => EDGES[`${p} ${q}`];
-
 export interface Solid {
   p: number;
   q: number;
@@ -109,7 +107,7 @@ export function solidShapes(solid: Solid, { turn, tilt }: Viewpoint, size: numbe
     return { path: through(times(unit, -1), unit), stroke: 'muted', opacity: 0.6 };
   });
 
-  const [primal, dual] = edgesOf(solid.p, solid.q);
+  const [primal, dual] = EDGES[`${solid.p} ${solid.q}`];
   return [
     ...cone(dual, -1, 'dual', 'dashed'),
     ...cone(primal, 1, 'result', 'solid'),

@@ -1,23 +1,47 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../support/random.mjs';
-import { bench, eventually, inspect, page, press, reads, turnTo } from './support.mjs';
+import {
+  bench,
+  dirtyTabs,
+  eventually,
+  inspect,
+  isClean,
+  page,
+  press,
+  reads,
+  turnTo,
+} from './support.mjs';
 
-describe('the solvers’ views', () => {
-  it('compare the two methods for a hyperplane', async () => {
+describe('the view of a hyperplane', () => {
+  it('compares the two methods', async () => {
     const { view } = await inspect(bench.read('hyperplane.mesoc.json'));
-    await reads(view.locator('h1'), /Solved/);
+    await reads(view.locator('h1'), /Solved.*x adds up to 12/);
     await turnTo(view, 'Convergence');
     await reads(view.locator('table'), /Direct solved \d+ .*Dykstra solved \d+/);
   });
 
-  it('say why a hyperplane misses the cone', async () => {
+  it('follows an entry while it is on the move', async () => {
+    const { view } = await inspect(
+      '{"z": [3, 1], "w": [], "hyperplane": {"z": [1, 1], "w": [], "offset": 4}}',
+    );
+    const answer = view.locator('.found');
+    await reads(answer, /x = \[3, 1\]/);
+    await view.locator('.plot-area').press('Home');
+    await page.keyboard.down('ArrowUp');
+    await reads(answer, /x = \[3\.\d+, 0\.9\d+\]/);
+    await isClean();
+    await page.keyboard.up('ArrowUp');
+    await dirtyTabs().waitFor();
+  });
+
+  it('says why it misses the cone', async () => {
     const { view } = await inspect(
       '{"z": [1], "w": [], "hyperplane": {"z": [1], "w": [], "offset": -1}}',
     );
     await reads(view.locator('.answer'), /Infeasible.*dual cone/);
   });
 
-  it('show the progress of a long solve, stay usable, and cancel it', async () => {
+  it('shows the progress of a long solve, stays usable, and cancels it', async () => {
     const random = seeded(1);
     const [z, normal] = [0, 1].map(() =>
       Array.from(random.normals(100_000), (value) => Number(value.toFixed(3))),
