@@ -19,7 +19,7 @@ export interface Sheet extends Csv {
 const SEPARATORS = ['\t', ';', '|', ','];
 
 /** The sample stops here even if it has fewer rows than usual. */
-const SAMPLE_CELLS = 50_000;
+const SAMPLE_CELLS = 12_000;
 
 /** Chooses the separator. */
 export function sheetOf(text: string): Sheet {

@@ -10,6 +10,9 @@ const ZERO = 48;
 const NINE = 57;
 const BYTE_ORDER_MARK = 0xfeff;
 
+/** Up to 15 digits are exact in a double, so one division rounds them rightly, and saves a call. */
+const POWERS = Float64Array.from({ length: 16 }, (_, k) => Number(`1e${k}`));
+
 export interface Csv {
   text: string;
   separator: string;
@@ -81,7 +84,11 @@ export class CellScanner {
         }
       }
       if (at === start || markAt === at - 1 || !this.endsCell(code)) break;
-      const size = nearestDouble(head, tail, tailDigits, markAt < 0 ? 0 : markAt + 1 - at);
+      const places = markAt < 0 ? 0 : at - 1 - markAt;
+      const size =
+        at - start < POWERS.length
+          ? head / POWERS[places]
+          : nearestDouble(head, tail, tailDigits, 0 - places);
       if (Number.isNaN(size)) break;
       values[row] = negative ? 0 - size : size;
       this.at = at;

@@ -37,8 +37,11 @@ export function staysNear(column: Column, price: Column, rows: number[]): boolea
 
 /** Whether one column never exceeds another. Real quotes have a rare slip. */
 export function staysBelow({ values: lower }: Column, { values: upper }: Column): boolean {
+  const stride = Math.ceil(lower.length / (2 * WINDOW));
   let slips = lower.length > 50 ? -1 : 0;
-  return !lower.some((value, row) => value > upper[row] && ++slips > row / 50);
+  for (let row = 0; row < lower.length; row += stride)
+    if (lower[row] > upper[row] && ++slips > row / stride / 50) return false;
+  return true;
 }
 
 export const isWhole = remembered(({ values }: Column) => values.every((value) => !(value % 1)));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { fromPercent, readNumber } from '../../../../src/read/table/numbers';
+import { readTable } from '../../../../src/read/table/read';
 import { seeded } from '../../../support/random.mjs';
 import { DAYS, labelled, read, refuses, RETURNS, TABLE } from './support.mjs';
 
@@ -40,6 +41,17 @@ describe('a number in a cell', () => {
     assert.deepEqual(
       cells.filter((cell) => readNumber(cell, 'point')),
       [],
+    );
+  });
+
+  it('is the nearest double, however many digits it has', () => {
+    const random = seeded(1);
+    const digits = (most) =>
+      Array.from({ length: 1 + most * random() }, () => (10 * random()) | 0).join('');
+    const cells = Array.from({ length: 20_000 }, () => `${digits(12)}.${digits(14)}`);
+    assert.deepEqual(
+      [...readTable(`A\n${cells.join('\n')}\n`).columns[0].values],
+      cells.map(Number),
     );
   });
 
