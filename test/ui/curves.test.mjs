@@ -31,12 +31,12 @@ describe('a monotone curve', () => {
       await page.keyboard.press('Enter');
     }
     const view = await bench.view();
-    await reads(view.locator('h1'), /As date grows, the mean of sales rises from 1 to 2\./);
+    await reads(view.locator('h1'), /Over time, the mean of sales rises from 1 to 2\./);
     await field(view, 'Predict at').fill('2024-01-02');
     await reads(view.locator('output'), /sales = 1\.5$/);
     await view.getByText(/weighted by n, with 1 row left out/).click();
     await reads(view.locator('.remarks'), /row 4 is left out: no value for sales/i);
-    await reads(view.getByRole('combobox', { name: 'Weights' }), /^n\b/);
+    await reads(view.getByRole('combobox', { name: 'Weights' }).locator('.selected-value'), /^n$/);
     await choose(view, 'Weights', 'None');
     await reads(view.locator('h1'), /from 1 to 3\./);
     await turnTo(view, 'Blocks');

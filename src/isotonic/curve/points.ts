@@ -1,4 +1,4 @@
-import { gather, indices, sortRange, sortWithOrder } from './sort';
+import { Dealer, sortedRows } from './sort';
 
 /** Every weight is 1 if there are none. */
 export interface Points {
@@ -9,21 +9,10 @@ export interface Points {
 
 /** A copy of the points that have weight, by ascending x. */
 export function sortedPoints({ x, y, weights }: Points): Points {
-  const { sorted, order } = sortWithOrder(x);
-  if (!weights) return { x: sorted, y: gather(y, order) };
-  let kept = 0;
-  const masses = gather(weights, order);
-  for (let i = 0; i < order.length; i++) {
-    if (masses[i] === 0) continue;
-    sorted[kept] = sorted[i];
-    masses[kept] = masses[i];
-    order[kept++] = order[i];
-  }
-  return {
-    x: sorted.subarray(0, kept),
-    y: gather(y, order.subarray(0, kept)),
-    weights: masses.subarray(0, kept),
-  };
+  let rows = weights ? [x, y, weights] : [x, y];
+  if (weights?.includes(0)) rows = rows.map((column) => column.filter((_, i) => weights[i] > 0));
+  const sorted = sortedRows(rows);
+  return { x: sorted[0], y: sorted[1], weights: sorted.at(2) };
 }
 
 /**
@@ -31,13 +20,12 @@ export function sortedPoints({ x, y, weights }: Points): Points {
  * Unlike a mean put in the run's place, this leaves all the rounding to the kernel.
  */
 export function sortTies({ x, y, weights }: Points): void {
-  let order: Int32Array | undefined;
+  const dealer = new Dealer(weights ? [y, weights] : [y]);
   for (let from = 0, to = 1; from < x.length; from = to++) {
     while (to < x.length && x[to] === x[from]) to++;
     if (to - from === 1) continue;
     for (let i = from; i < to; i++) y[i] = -y[i];
-    sortRange(y, (order ??= indices(x.length)), from, to);
+    dealer.sort(from, to);
     for (let i = from; i < to; i++) y[i] = -y[i];
   }
-  if (order) weights?.set(gather(weights, order));
 }

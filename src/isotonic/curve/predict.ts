@@ -1,4 +1,11 @@
-import { finiteDoubles, orderedLength, requireLength, type Vector } from '../../numeric/checks';
+import {
+  doubles,
+  finiteDoubles,
+  orderedLength,
+  requireFinite,
+  requireLength,
+  type Vector,
+} from '../../numeric/checks';
 import { MesocError } from '../../numeric/errors';
 
 /** A curve's value at each of `at`: linear between its knots, and constant outside them. */
@@ -10,7 +17,7 @@ export function predictCurve(curve: { x: Vector; y: Vector }, at: Vector): Float
     const message = `Entry ${k + 1} of curve.x is not above the one before it. Pass a curve that fitCurve made.`;
     throw new MesocError('bad-value', message, ['curve.x', k]);
   }
-  return interpolate(x, y, finiteDoubles('at', at));
+  return interpolate(x, y, doubles('at', at));
 }
 
 /** Equal cells across the knots narrow each search, most often to no knot at all. */
@@ -27,7 +34,8 @@ function interpolate(x: Float64Array, y: Float64Array, at: Float64Array): Float6
   const values = new Float64Array(at.length);
   for (let i = 0; i < at.length; i++) {
     const place = at[i];
-    if (place <= left || place >= right) {
+    if (!(place > left && place < right)) {
+      if (!Number.isFinite(place)) requireFinite('at', at);
       values[i] = y[place <= left ? 0 : last];
       continue;
     }

@@ -1,7 +1,7 @@
 // A rising quantile fit. Whether a level lies above a threshold depends only on which y do, so one
 // scan splits the points at the middle one of the candidate levels, and each side keeps half of them.
 import type { Points } from './points';
-import { sortWithOrder } from './sort';
+import { sortedRows } from './sort';
 
 /** Weights up to this have a finite sum. */
 const HEAVIEST = 2 ** 990;
@@ -11,7 +11,7 @@ export function quantileLevels({ x, y, weights: given }: Points, quantile: numbe
   const weights = given?.some((weight) => weight > HEAVIEST)
     ? given.map((weight) => Math.max(weight / 2 ** 34, Number.MIN_VALUE))
     : given;
-  const candidates = sortWithOrder(y).sorted;
+  const [candidates] = sortedRows([y]);
   const levels = new Float64Array(y.length);
   // Nine points in ten are a tie at 0.9, although that double is a little more than 9/10.
   const share = quantile * (1 - 2 * Number.EPSILON);

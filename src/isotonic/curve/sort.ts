@@ -1,108 +1,128 @@
-// Sorts doubles in linear time by their bits: the upper 32 first, which settle nearly every pair.
+// Sorts rows by dealing them into cells across the range of their keys, and then each crowded cell
+// likewise. After one deal a cell fits the processor's cache, which the passes of a radix sort miss.
 
-const LOWER = new Uint8Array(Uint16Array.of(1).buffer)[1];
-const UPPER = 1 - LOWER;
-/** Up to this many entries are sorted by insertion. */
-const SHORT = 96;
+/** Columns of one length, of which the first holds finite keys. */
+type Rows = Float64Array[];
 
-/** Finite values in ascending order, and where each came from. */
-export function sortWithOrder(values: Float64Array): { sorted: Float64Array; order: Int32Array } {
-  const order = indices(values.length);
-  if (values.length <= SHORT || ascends(values, 0, values.length)) {
-    const sorted = values.slice();
-    insertionSort(sorted, order, 0, values.length);
-    return { sorted, order };
+/** Up to this many rows are sorted by insertion. */
+const SHORT = 24;
+/** Up to this many rows get a cell each. More are dealt into `FEW_CELLS`. */
+const CACHED = 2 ** 14;
+const FEW_CELLS = 512;
+/** Four binary orders of magnitude, as `magnitudeOf` counts them. */
+const WIDE = 2 ** 22;
+
+const double = new Float64Array(1);
+const words = new Int32Array(double.buffer);
+const UPPER = new Uint8Array(Uint16Array.of(1).buffer)[0];
+
+/** A signed logarithm that never falls: the upper bits of a double. */
+function magnitudeOf(value: number): number {
+  double[0] = value;
+  return words[UPPER] < 0 ? -(words[UPPER] & 0x7fffffff) : words[UPPER];
+}
+
+/** A copy by ascending keys, in linear time. Rows with equal keys keep their order. */
+export function sortedRows(rows: Rows): Rows {
+  const [keys] = rows;
+  const n = keys.length;
+  let ordered = 1;
+  while (ordered < n && keys[ordered - 1] <= keys[ordered]) ordered++;
+  if (ordered >= n) return rows.map((column) => column.slice());
+  const sorted = rows.map(() => new Float64Array(n));
+  new Dealer(sorted).deal(rows, 0, n, false);
+  return sorted;
+}
+
+/** Sorts ranges of its rows in place. */
+export class Dealer {
+  private spare: Rows = [new Float64Array()];
+  private places = new Int32Array();
+
+  constructor(private readonly rows: Rows) {}
+
+  sort(from: number, to: number): void {
+    const { rows } = this;
+    if (to - from <= SHORT) return insertionSort(rows, from, to);
+    if (this.spare[0].length < to - from) this.spare = rows.map(() => new Float64Array(to - from));
+    rows.forEach((column, k) => this.spare[k].set(column.subarray(from, to)));
+    this.deal(this.spare, from, to, true);
   }
-  const keys = sortByWord(values, order, UPPER);
-  const sorted = gather(values, order);
-  for (let from = 0, to = 1; from < keys.length; from = to++) {
-    while (to < keys.length && keys[to] === keys[from]) to++;
-    if (to - from <= SHORT) insertionSort(sorted, order, from, to);
-    else if (!ascends(sorted, from, to)) {
-      const run = order.subarray(from, to);
-      sortByWord(sorted.subarray(from, to), run, LOWER);
-      sorted.set(gather(values, run), from);
+
+  /** Fills a range with the first rows of `source`, in order. */
+  deal(source: Rows, from: number, to: number, again: boolean): void {
+    const n = to - from;
+    if (this.places.length < n) this.places = new Int32Array(n);
+    const { rows, places } = this;
+    const ends = findPlaces(source[0], places, n, again);
+    if (!ends) return;
+    rows.forEach((column, k) => scatter(source[k], places, n, column, from));
+    let start = from;
+    for (let cell = 0, first = from; cell < ends.length; first = from + ends[cell++]) {
+      if (from + ends[cell] - first <= SHORT) continue;
+      insertionSort(rows, start, first);
+      this.sort(first, (start = from + ends[cell]));
     }
-  }
-  return { sorted, order };
-}
-
-/** Sorts a range of `values` in place, and the same range of `order` with it. */
-export function sortRange(values: Float64Array, order: Int32Array, from: number, to: number): void {
-  if (to - from <= SHORT) return insertionSort(values, order, from, to);
-  const part = sortWithOrder(values.subarray(from, to));
-  values.set(part.sorted, from);
-  for (let i = 0; i < part.order.length; i++) part.order[i] = order[from + part.order[i]];
-  order.set(part.order, from);
-}
-
-export function indices(length: number): Int32Array {
-  const all = new Int32Array(length);
-  for (let i = 0; i < length; i++) all[i] = i;
-  return all;
-}
-
-export function gather(values: Float64Array, order: Int32Array): Float64Array {
-  const entries = new Float64Array(order.length);
-  for (let i = 0; i < order.length; i++) entries[i] = values[order[i]];
-  return entries;
-}
-
-function ascends(values: Float64Array, from: number, to: number): boolean {
-  for (let i = from + 1; i < to; i++) if (values[i] < values[i - 1]) return false;
-  return true;
-}
-
-function insertionSort(values: Float64Array, order: Int32Array, from: number, to: number): void {
-  for (let i = from + 1; i < to; i++) {
-    const value = values[i];
-    const index = order[i];
-    let j = i;
-    for (; j > from && values[j - 1] > value; j--) {
-      values[j] = values[j - 1];
-      order[j] = order[j - 1];
-    }
-    values[j] = value;
-    order[j] = index;
+    insertionSort(rows, start, to);
   }
 }
 
-/** Rearranges `order` as one half of each value's bits would sort. Returns those keys, sorted. */
-function sortByWord(values: Float64Array, order: Int32Array, word: number): Int32Array {
-  const n = values.length;
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * n);
-  const keys = new Int32Array(n);
-  const sign = word === UPPER ? 1 << 31 : 0;
-  // With a negative number's bits inverted and a positive one's sign set, bits sort as numbers do.
-  for (let i = 0; i < n; i++) keys[i] = words[2 * i + word] ^ ((words[2 * i + UPPER] >> 31) | sign);
-  const [spareKeys, spareOrder] = [new Int32Array(n), new Int32Array(n)];
-  distribute(keys, order, spareKeys, spareOrder, 0);
-  distribute(spareKeys, spareOrder, keys, order, 11);
-  distribute(keys, order, spareKeys, spareOrder, 22);
-  order.set(spareOrder);
-  return spareKeys;
+/** Writes where each of n keys goes, and returns where each cell ends, unless all keys are equal. */
+function findPlaces(
+  keys: Float64Array,
+  places: Int32Array,
+  n: number,
+  again: boolean,
+): Int32Array | undefined {
+  let low = keys[0];
+  let high = low;
+  for (let i = 1; i < n; i++) {
+    if (keys[i] < low) low = keys[i];
+    if (keys[i] > high) high = keys[i];
+  }
+  if (low === high) return undefined;
+  const cells = n <= CACHED ? n : FEW_CELLS;
+  const least = magnitudeOf(low);
+  const orders = magnitudeOf(high) - least;
+  const span = high - low;
+  // Equal cells would peel keys of many magnitudes off only a few at a time.
+  if (span === Infinity || (again && orders > WIDE))
+    for (let i = 0; i < n; i++) places[i] = ((magnitudeOf(keys[i]) - least) / orders) * cells;
+  else for (let i = 0; i < n; i++) places[i] = ((keys[i] - low) / span) * cells;
+
+  const next = new Int32Array(cells + 2);
+  for (let i = 0; i < n; i++) next[places[i] + 1]++;
+  for (let cell = 0; cell <= cells; cell++) next[cell + 1] += next[cell];
+  for (let i = 0; i < n; i++) places[i] = next[places[i]]++;
+  return next;
 }
 
-const places = new Int32Array(2048);
-
-/** One pass of a radix sort, on the eleven bits from `shift` up. */
-function distribute(
-  keys: Int32Array,
-  order: Int32Array,
-  toKeys: Int32Array,
-  toOrder: Int32Array,
-  shift: number,
+function scatter(
+  source: Float64Array,
+  places: Int32Array,
+  n: number,
+  target: Float64Array,
+  from: number,
 ): void {
-  places.fill(0);
-  for (let i = 0; i < keys.length; i++) places[(keys[i] >>> shift) & 2047]++;
-  for (let digit = 0, start = 0; digit < 2048; digit++) {
-    const size = places[digit];
-    places[digit] = start;
-    start += size;
-  }
-  for (let i = 0; i < keys.length; i++) {
-    const place = places[(keys[i] >>> shift) & 2047]++;
-    toKeys[place] = keys[i];
-    toOrder[place] = order[i];
+  for (let i = 0; i < n; i++) target[from + places[i]] = source[i];
+}
+
+/** Of up to three columns. */
+function insertionSort(rows: Rows, from: number, to: number): void {
+  const [keys, second = keys, third = second] = rows;
+  for (let i = from + 1; i < to; i++) {
+    const key = keys[i];
+    if (keys[i - 1] <= key) continue;
+    const b = second[i];
+    const c = third[i];
+    let j = i;
+    for (; j > from && keys[j - 1] > key; j--) {
+      keys[j] = keys[j - 1];
+      second[j] = second[j - 1];
+      third[j] = third[j - 1];
+    }
+    keys[j] = key;
+    second[j] = b;
+    third[j] = c;
   }
 }

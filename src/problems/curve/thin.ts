@@ -4,7 +4,7 @@ import type { Points } from '../../isotonic/curve/points';
 /** Up to this many are all kept. */
 const FEW = 100_000;
 /** A grid as fine as the dots of a wide plot. */
-const [COLUMNS, ROWS] = [768, 192];
+const [COLUMNS, ROWS] = [768, 256];
 /** Where x is crowded the columns narrow, so that zooming in finds points there. */
 const COLUMNS_BY_RANK = 256;
 

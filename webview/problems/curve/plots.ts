@@ -67,17 +67,15 @@ export function curvePlot(fit: Fit, prediction?: Prediction): PlotSpec {
         line: 'solid',
         marker: knots.x.length <= 60 ? 'square' : undefined,
       },
-      ...(prediction
-        ? [
-            {
-              label: 'prediction',
-              x: [prediction.x],
-              y: [prediction.y],
-              ink: 'dual',
-              marker: 'diamond',
-            } as const,
-          ]
-        : []),
+    ],
+    rules: prediction && [
+      {
+        axis: 'x',
+        at: prediction.x,
+        label: formatNumber(prediction.y, 4),
+        ink: 'text',
+        dash: 'dotted',
+      },
     ],
     bands:
       edges.length > 0 && edges.length <= 2 * MOST_BANDS

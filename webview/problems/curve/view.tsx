@@ -29,7 +29,8 @@ function sentenceOf(fit: Fit): string {
   const [first, last] = [knots.y[0], knots.y.at(-1)!];
   if (brier?.before !== undefined)
     return `Recalibrating ${names.x} takes the Brier score ${fromTo(brier.before, brier.after)}, in-sample.`;
-  const subject = `As ${names.x} grows, the ${brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
+  const lead = fit.dated ? 'Over time' : `As ${names.x} grows`;
+  const subject = `${lead}, the ${brier ? 'frequency' : statisticOf(fit)} of ${names.y}`;
   const verb = fit.increasing ? 'rise' : 'fall';
   return first === last
     ? `${subject} does not ${verb}: the curve is level at ${formatNumber(first, 3)}.`
@@ -143,7 +144,6 @@ function Data({ content, fit, columns, unread }: DataProps): VNode | undefined {
         {(csv || columns.length > 0) && (
           <SettingsForm
             settings={CURVE_SETTINGS}
-            key={columns.join()}
             form={csv ? 'data' : selected ? ['x'] : ['x', 'y', 'weights']}
             omit={[fit && !fit.dated && 'dateOrder']}
             inForce={IN_FORCE}

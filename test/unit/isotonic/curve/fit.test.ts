@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fitCurve, predictCurve } from '../../../../src';
-import { sortWithOrder } from '../../../../src/isotonic/curve/sort';
+import { sortedRows } from '../../../../src/isotonic/curve/sort';
 // Least squares by scikit-learn's IsotonicRegression; quantiles by a linear programme in HiGHS.
 import references from '../../../fixtures/curves.json';
 import { seeded } from '../../../support/random.mjs';
@@ -253,23 +253,24 @@ describe('predictCurve', () => {
   });
 });
 
-describe('sortWithOrder', () => {
-  it('agrees with the built-in sort, also where many values share their upper bits', () => {
+describe('sortedRows', () => {
+  it('agrees with the built-in sort, however the keys are spread', () => {
     const random = seeded(5);
     for (const draw of [
       random.normal,
       () => Math.sign(random.normal()) * (1 + random() * 1e-9),
-      () => Math.round(random.normal() * 3) * MIN_VALUE + 0,
+      () => Math.round(random.normal() * 3) * MIN_VALUE,
       () => random.normal() * 10 ** (600 * random() - 300),
+      () => (2 * random() - 1) * MAX_VALUE,
+      () => 1 + 2 ** (-52 * random()),
     ]) {
-      const values = Float64Array.from({ length: 3000 }, draw).subarray(1);
-      const { sorted, order } = sortWithOrder(values);
-      assertSame(sorted, values.toSorted());
-      assertSame(
-        Array.from(order, (i) => values[i]),
-        sorted,
-      );
-      assert.equal(new Set(order).size, values.length);
+      for (const length of [2, 25, 3000, 20_000]) {
+        const keys = Float64Array.from({ length }, draw);
+        const rows = [keys, keys.map((_, i) => i), keys.map(random)];
+        const order = [...keys.keys()].sort((a, b) => keys[a] - keys[b]);
+        const expected = rows.map((column) => Float64Array.from(order, (i) => column[i]));
+        assert.deepEqual(sortedRows(rows), expected);
+      }
     }
   });
 });

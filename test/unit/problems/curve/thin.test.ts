@@ -11,7 +11,7 @@ describe('thinned points', () => {
     const y = x.map((x) => 0.4 + 0.2 * x + 0.03 * random.normal());
     [y[1234], y[200_000]] = [0, 1];
     const cells = ({ x, y }) =>
-      new Set(Array.from(x, (x, i) => `${Math.floor(x * 768)} ${Math.floor(y[i] * 192)}`));
+      new Set(Array.from(x, (x, i) => `${Math.floor(x * 768)} ${Math.floor(y[i] * 256)}`));
     const few = thinned({ x, y });
     assert.ok(few.x.length < length / 5);
     assert.deepEqual(cells(few), cells({ x, y }));
