@@ -126,7 +126,7 @@ const toHost = v.variant('type', [
   v.object({
     type: v.literal('image'),
     format: v.picklist(['svg', 'png']),
-    bytes: v.instance(Uint8Array) as v.GenericSchema<Uint8Array>,
+    bytes: v.instance(Uint8Array),
   }),
   v.object({ type: v.literal('run'), id: whole, job: v.string(), options: v.optional(options) }),
   v.object({ type: v.literal('cancel') }),

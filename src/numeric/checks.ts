@@ -156,11 +156,7 @@ const ANTONYMS: Record<string, string> = {
   longOnly: 'short shorting shortselling allowshort allowshorting allowshortselling',
 };
 
-const stem = (key: string): string =>
-  key
-    .toLowerCase()
-    .replace(/[-_. ]/g, '')
-    .replace(/(?<=..)s$/, '');
+export const stem = (key: string): string => key.toLowerCase().replace(/[-_. ]|(?<=..)s$/g, '');
 
 /**
  * The one of `names` that a key was probably meant to be, and whether it means the opposite, as

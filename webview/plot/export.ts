@@ -70,7 +70,12 @@ function paint(context: OffscreenCanvasRenderingContext2D, shape: Shape): void {
   context.restore();
 }
 
-export async function pngOf({ width, height, shapes, inset }: Picture): Promise<Uint8Array> {
+export async function pngOf({
+  width,
+  height,
+  shapes,
+  inset,
+}: Picture): Promise<Uint8Array<ArrayBuffer>> {
   const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
   const context = canvas.getContext('2d')!;
   Object.assign(context, { fillStyle: 'white', font: `${FONT_SIZE}px ${FONT}`, lineJoin: 'bevel' });
