@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { createBirpc } from 'birpc';
 import { JobRunner } from '../../../src/editor/job-runner';
+import { setHighsBinary } from '../../../src/portfolio';
 import { tableTarget } from '../../../src/problems/document';
 import { locateFile } from '../../../src/problems/locate';
 import { readProblem } from '../../../src/problems/target';
@@ -36,6 +37,9 @@ function start() {
 }
 
 describe('the runner of jobs', () => {
+  // A worker asks its host for HiGHS, and here it shares a thread with every other test.
+  after(() => setHighsBinary(undefined));
+
   for (const [form, all, one] of [
     ['CSV', () => fromCsv({}), () => fromCsv({ assets: ['B'] })],
     ['JSON', () => fromJson(''), () => fromJson(', "use": ["B"]')],
