@@ -92,8 +92,9 @@ export class Workbench {
     return readFileSync(join(this.folder, name), 'utf8');
   }
 
+  /** A box that is fading out still looks visible, but is inert. */
   get quickInput() {
-    return this.page.locator('.quick-input-widget input');
+    return this.page.locator('.quick-input-widget:not([inert]) input');
   }
 
   /** Types into the Command Palette's box, and takes the row called `label` or else the first. */
