@@ -73,7 +73,11 @@ export async function copyResult(selected: SelectedProblem, runner?: JobRunner):
   showSuccess('Result copied');
 }
 
-export async function openResult(selected: SelectedProblem, runner?: JobRunner): Promise<void> {
+export async function openResult(
+  selected: SelectedProblem,
+  runner?: JobRunner,
+  column = vscode.ViewColumn.Beside,
+): Promise<void> {
   const bytes = await resultBytes(selected, 'json', runner);
   if (bytes.length > SYNC_LIMIT) {
     await vscode.commands.executeCommand(
@@ -84,7 +88,7 @@ export async function openResult(selected: SelectedProblem, runner?: JobRunner):
   }
   const content = decode(bytes, 'utf-8');
   const document = await vscode.workspace.openTextDocument({ language: 'json', content });
-  await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
+  await vscode.window.showTextDocument(document, column);
 }
 
 export async function exportResult(

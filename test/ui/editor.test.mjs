@@ -239,6 +239,7 @@ describe('the custom editor', () => {
     const { view } = await inspect('{"z": [1], "w": [], }');
     await press(view, 'Text');
     await bench.goTo(1, 21);
+    await page.keyboard.type('hyp');
     await eventually(async () => {
       await page.keyboard.press('Control+Space');
       await page.locator('.suggest-widget').getByText('hyperplane').waitFor({ timeout: 3000 });

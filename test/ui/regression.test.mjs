@@ -53,7 +53,7 @@ describe('a regression', () => {
     }
     await reads(view.locator('h1'), /fall from 3 to 2/);
     await press(view, 'Save CSV');
-    assert.match(await saveAs('fit.csv'), /x,1,tv,.*x,2,radio,.*u,1,promo,.*intercept,/s);
+    assert.match(await saveAs('coefficients.csv'), /x,1,tv,.*x,2,radio,.*u,1,promo,.*intercept,/s);
   });
 
   it('shows what it gains on held-out rows, its checks, and its description once', async () => {

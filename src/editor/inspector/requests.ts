@@ -12,6 +12,10 @@ import { copyResult, exportResult, openResult, replace, save, saveProblem } from
 import { askSplit } from '../split';
 import type { Inspector } from './inspector';
 
+/** A click can arrive before VS Code knows that the view is active, and `Beside` would cover it. */
+const beside = ({ panel }: Inspector): vscode.ViewColumn =>
+  panel.viewColumn === undefined ? vscode.ViewColumn.Beside : panel.viewColumn + 1;
+
 async function run(
   inspector: Inspector,
   { id, job, options }: ToHost & { type: 'run' },
@@ -43,7 +47,7 @@ async function act(inspector: Inspector, action: Action, basis: number): Promise
     case 'copy':
       return copyResult(inspector.selected, runner);
     case 'openResult':
-      return openResult(inspector.selected, runner);
+      return openResult(inspector.selected, runner, beside(inspector));
     case 'exportJson':
       return exportResult(inspector.selected, 'json', runner);
     case 'exportCsv':
@@ -63,7 +67,7 @@ async function act(inspector: Inspector, action: Action, basis: number): Promise
     case 'undo':
     case 'redo':
       if (!document) return;
-      await showText(uri, vscode.ViewColumn.Beside);
+      await showText(uri, beside(inspector));
       await vscode.commands.executeCommand(action);
       return panel.reveal();
   }
@@ -87,7 +91,7 @@ async function handle(inspector: Inspector, message: ToHost): Promise<void> {
     case 'act':
       return act(inspector, message.action, message.basis);
     case 'showText':
-      return showText(inspector.uri, vscode.ViewColumn.Beside, message.place);
+      return showText(inspector.uri, beside(inspector), message.place);
     case 'select':
       return inspector.select(message.entry, true);
     case 'choose':
