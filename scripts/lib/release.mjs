@@ -6,8 +6,8 @@ import { nodeOfVersion } from './node.mjs';
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-export const NEWEST = '1.139';
-export const OLDEST = /\d+\.\d+/.exec(manifestOf(root).engines.vscode)[0];
+const NEWEST = '1.139';
+const OLDEST = /\d+\.\d+/.exec(manifestOf(root).engines.vscode)[0];
 
 /** The releases that have been tried. Any other VS Code 1.N is the last code-server 4.N. */
 const TRIED = { '1.90': '4.90.3', '1.100': '4.100.3', 1.114: '4.114.0', 1.139: '4.139.1' };
@@ -49,8 +49,10 @@ async function install(folder, release) {
   for (const addon of addons) {
     if (existsSync(addon) && !existsSync(join(addon, 'prebuilds'))) compile(addon, node);
   }
-  // It calls ripgrep, whose binary npm cannot supply, and would greet the user with an error.
-  rmSync(join(vscode, 'extensions', 'npm'), { recursive: true, force: true });
+  // `npm` calls ripgrep, whose binary npm cannot supply, and would greet the user with an error.
+  // To switch `copilot` off, VS Code restarts its extension host, and on a busy machine keeps both.
+  for (const name of ['npm', 'copilot'])
+    rmSync(join(vscode, 'extensions', name), { recursive: true, force: true });
 }
 
 /** The Node and the script that start a version of VS Code, which is installed on first use. */

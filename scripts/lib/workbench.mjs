@@ -27,6 +27,14 @@ export async function eventually(check, timeout = TIMEOUT) {
   }
 }
 
+/** A user cannot scroll the window itself, but a retried click does, and leaves it askew. */
+function pinWindow() {
+  const undo = ({ target }) => {
+    if (target.querySelector('.statusbar')) (target.scrollingElement ?? target).scrollTo(0, 0);
+  };
+  document.addEventListener('scroll', undo, true);
+}
+
 export class Workbench {
   /** Starts VS Code with mesoc.vsix on a new folder that holds the examples and `files`. */
   static async start({
@@ -75,6 +83,7 @@ export class Workbench {
         .waitFor({ timeout: 5000 })
         .finally(() => page.keyboard.press('Escape'));
     }, 5 * TIMEOUT);
+    await page.evaluate(pinWindow);
   }
 
   async reload() {

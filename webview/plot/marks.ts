@@ -125,7 +125,7 @@ function seriesShapes(series: Series, frame: Frame, labels: Labels): Shape[] {
     const top = frame.top(y[i]);
     const pen = before ? 'L' : 'M';
     line += half ? `${pen}${at(left - half, top)}L${at(left + half, top)}` : pen + at(left, top);
-    if (series.area) area = `L${at(left, zero)}${area}`;
+    if (series.area) area = `L${at(left + half, zero)}L${at(left - half, zero)}${area}`;
     if (k % stride === 0) labels.avoid(left, top, Math.max(half, 6));
     if (series.line && !half && before && stride === 1) labels.avoidLine(before, [left, top]);
     before = [left, top];
