@@ -31,5 +31,6 @@ describe('a programme’s view', () => {
     nearest: Float64Array.of(4, 1, 3, -1),
     names: ['R&D', 'Sales', 'Legal', 'Risk'],
   };
-  snapshots({ programme: () => conePlots(cone, partsOf([cone]), drawn, 4)[0] });
+  const plotOf = (what) => () => conePlots(cone, partsOf([cone]), what, 4)[0];
+  snapshots({ programme: plotOf(drawn), 'filled-steps': plotOf({ ...drawn, nearest: undefined }) });
 });
