@@ -16,13 +16,12 @@ import { report } from './messages';
 
 type CommandName = keyof typeof commands;
 
-function checkSize(tab: vscode.Tab): void {
-  const { input } = tab;
+function checkSize({ input }: vscode.Tab): void {
   if (
     input instanceof vscode.TabInputCustom &&
     [EDITOR_VIEW, OPTIONAL_VIEW].includes(input.viewType)
   )
-    import('./inspector/tabs').then((tabs) => tabs.rescueIfTooLarge(tab, input.uri)).catch(report);
+    import('./inspector/tabs').then((tabs) => tabs.rescueIfTooLarge(input)).catch(report);
 }
 
 export function start(context: vscode.ExtensionContext, platform: Platform): void {

@@ -50,12 +50,15 @@ export async function openInspector(
 
 /** Two inspectors in one tab are a comparison that shows no differences, so it turns to their texts. */
 export async function compareAsText(): Promise<void> {
+  const reopens = await canReopen();
   const { activeTab: tab, viewColumn } = window.tabGroups.activeTabGroup;
+  // The inspector that was in front may still count as visible, so only the newest two are taken.
   const sides = [...Inspector.all]
     .filter(({ panel }) => panel.visible && panel.viewColumn === viewColumn)
-    .map(({ uri }) => uri);
+    .map(({ uri }) => uri)
+    .slice(-2);
   if (!tab || tab.input || sides.length !== 2 || sameUri(sides[0], sides[1])) return;
-  if (await canReopen()) return commands.executeCommand(REOPEN, 'default');
+  if (reopens) return commands.executeCommand(REOPEN, 'default');
   // Only the label tells which side is the old one.
   const [order, ambiguous] = [sides, sides.toReversed()].filter(
     (uris) => uris.map(fileName).join(' ↔ ') === tab.label,
@@ -66,10 +69,15 @@ export async function compareAsText(): Promise<void> {
 }
 
 /** A custom editor fails, without a reason, on a text that VS Code keeps from extensions. */
-export async function rescueIfTooLarge(tab: vscode.Tab, uri: vscode.Uri): Promise<void> {
+export async function rescueIfTooLarge({ uri, viewType }: vscode.TabInputCustom): Promise<void> {
   const stat = await workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!stat || stat.size <= SYNC_LIMIT) return;
-  await window.tabGroups.close(tab);
+  // Some versions replace their tab objects while an editor opens, so the tab is looked up anew.
+  const isFailing = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputCustom &&
+    input.viewType === viewType &&
+    sameUri(input.uri, uri);
+  await window.tabGroups.close(window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isFailing)));
   const source = await openSource(uri);
   await revealPanel(source, false).turnTo({ source });
 }
