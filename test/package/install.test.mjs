@@ -15,7 +15,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { npmEnvironment, root } from '../../scripts/lib/cache.mjs';
 
-const env = npmEnvironment();
+// npm 12 takes a git dependency only if asked to. This allows the one that the test itself names.
+const env = { ...npmEnvironment(), npm_config_allow_git: 'root' };
 const sh = (cwd, command, input) =>
   execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
 
