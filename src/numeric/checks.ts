@@ -156,7 +156,11 @@ const ANTONYMS: Record<string, string> = {
   longOnly: 'short shorting shortselling allowshort allowshorting allowshortselling',
 };
 
-export const stem = (key: string): string => key.toLowerCase().replace(/[-_. ]|(?<=..)s$/g, '');
+const stem = (key: string): string =>
+  key
+    .toLowerCase()
+    .replace(/[-_. ]/g, '')
+    .replace(/(?<=..)s$/, '');
 
 /**
  * The one of `names` that a key was probably meant to be, and whether it means the opposite, as

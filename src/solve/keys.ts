@@ -1,5 +1,4 @@
 // A misspelt key would drop a bound or the cost, so one that resembles ours is never passed over.
-import { stem } from '../numeric/checks';
 import { MesocError } from '../numeric/errors';
 import type { Path } from './entries';
 
@@ -24,6 +23,8 @@ const UNSUPPORTED = /^(quadratic|hessian|weight|integer|integrality|binary)$/;
 
 /** Keys whose text may say which way an objective or a constraint goes. */
 const DIRECTION = /^(sen|dir|op|rel|sign|comp|type|kind|goal|obj|mode)/;
+
+const stem = (key: string): string => key.toLowerCase().replace(/[-_. ]|(?<=..)s$/g, '');
 
 /** Whether two words differ in one letter, or long ones in a few neighbours. */
 function isSlip(word: string, meant: string): boolean {

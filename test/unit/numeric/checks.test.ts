@@ -15,6 +15,8 @@ describe('options that look like ours', () => {
       y_min: 'min',
       max_iters: 'maxIterations',
       a: 'A',
+      weights_: 'weights',
+      'weights ': 'weights',
     };
     for (const [key, name] of Object.entries(expected)) {
       assert.deepEqual(resemblance(key, names), { name, opposite: false });
