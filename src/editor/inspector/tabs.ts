@@ -50,7 +50,6 @@ export async function openInspector(
 
 /** Two inspectors in one tab are a comparison that shows no differences, so it turns to their texts. */
 export async function compareAsText(): Promise<void> {
-  const reopens = await canReopen();
   const { activeTab: tab, viewColumn } = window.tabGroups.activeTabGroup;
   // The inspector that was in front may still count as visible, so only the newest two are taken.
   const sides = [...Inspector.all]
@@ -58,7 +57,7 @@ export async function compareAsText(): Promise<void> {
     .map(({ uri }) => uri)
     .slice(-2);
   if (!tab || tab.input || sides.length !== 2 || sameUri(sides[0], sides[1])) return;
-  if (reopens) return commands.executeCommand(REOPEN, 'default');
+  if (await canReopen()) return commands.executeCommand(REOPEN, 'default');
   // Only the label tells which side is the old one.
   const [order, ambiguous] = [sides, sides.toReversed()].filter(
     (uris) => uris.map(fileName).join(' ↔ ') === tab.label,
