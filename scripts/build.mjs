@@ -1,5 +1,5 @@
 // Builds every bundle into dist/, and the JSON Schema.
-// With --debug, the editor's keep their names and have source maps.
+// With --debug, they keep their names, and the editor's have source maps.
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as esbuild from 'esbuild';
@@ -14,6 +14,12 @@ const debug = process.argv.includes('--debug');
 
 const common = { bundle: true, target: 'es2022', logLevel: 'warning', metafile: true };
 const forNode = { platform: 'node', format: 'cjs', packages: 'external' };
+const forCommand = {
+  ...forNode,
+  minify: !debug,
+  alias: { fflate: './src/cli/inflate.ts' },
+  banner: { js: '#!/usr/bin/env node' },
+};
 const forEditor = { minify: !debug, sourcemap: debug, legalComments: 'none' };
 // HiGHS is called only in the worker, so the host's bundles and the view's can leave it out.
 const forHost = {
@@ -27,7 +33,7 @@ const define = { 'globalThis.process': 'undefined', 'import.meta.url': '"file://
 const bundles = {
   'index.cjs': ['src/index.ts', forNode],
   'index.mjs': ['src/index.ts', { ...forNode, format: 'esm' }],
-  'cli.cjs': ['src/cli/main.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
+  'cli.cjs': ['src/cli/main.ts', forCommand],
   'editor/desktop.js': ['src/editor/desktop.ts', forHost],
   'editor/web.js': ['src/editor/web.ts', forHost],
   'editor/webview.js': ['webview/main.tsx', { ...forEditor, external: ['highs'] }],

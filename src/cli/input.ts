@@ -1,5 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, readFileSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { MesocError } from '../numeric/errors';
 import { decode, sniffEncoding } from '../read/encoding';
 import { InputError, type Place, placeOf } from '../read/input-error';
@@ -61,7 +61,7 @@ export async function checkSize(file: string): Promise<number | undefined> {
 }
 
 export async function readBytes({ file, chunks }: Opened): Promise<Uint8Array> {
-  if (await checkSize(file)) return readFile(file);
+  if (await checkSize(file)) return readFileSync(file);
   const parts: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {

@@ -32,8 +32,7 @@ export function dot(a: Vector, b: Vector): number {
 /** `scale`·‖vector‖ for a power of two `scale`. A refusal calls the vector `name`. */
 export function namedNorm(name: string, vector: Float64Array, scale = 1): number {
   const plain = sumOfSquares(vector, 1);
-  // In this range no square has overflowed, and those that underflowed do not matter.
-  if (plain > 1e-280 && plain < Infinity) return Math.sqrt(plain) * scale;
+  if (isSafe(plain)) return Math.sqrt(plain) * scale;
   const most = largest(vector);
   if (most === 0) return 0;
   if (!Number.isFinite(most)) requireFinite(name, vector);
@@ -41,6 +40,12 @@ export function namedNorm(name: string, vector: Float64Array, scale = 1): number
   const root = Math.sqrt(sumOfSquares(vector, unit));
   const factor = scale / unit;
   return factor > 0 && factor < Infinity ? root * factor : (root / unit) * scale;
+}
+
+/** `norm`, bit for bit, of a stretch of finite entries. */
+export function stretchNorm(vector: Float64Array, start: number, end: number): number {
+  const plain = sumOfSquares(vector, 1, start, end);
+  return isSafe(plain) ? Math.sqrt(plain) : norm(vector.subarray(start, end));
 }
 
 /** `namedNorm`, bit for bit, of up to `STRIDE` entries, if the result is between 1e-139 and 1e154. */
@@ -65,11 +70,14 @@ export function scaledDot(
   return sum.value;
 }
 
-function sumOfSquares(vector: Float64Array, scale: number): number {
+/** In this range no square has overflowed, and those that underflowed do not matter. */
+const isSafe = (squares: number): boolean => squares > 1e-280 && squares < Infinity;
+
+function sumOfSquares(vector: Float64Array, scale: number, from = 0, to = vector.length): number {
   let sum = 0;
   let carry = 0;
-  for (let start = 0; start < vector.length; start += STRIDE) {
-    const end = Math.min(start + STRIDE, vector.length);
+  for (let start = from; start < to; start += STRIDE) {
+    const end = Math.min(start + STRIDE, to);
     const subtotal = addSquares(vector, scale, start, end);
     const next = sum + subtotal;
     carry += roundoff(sum, subtotal, next);

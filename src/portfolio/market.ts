@@ -17,6 +17,8 @@ export interface Market {
   bounds: Bounds;
 }
 
+type Row = ArrayLike<number>;
+
 /** The scenarios must have passed `checkScenarios`. */
 export function marketOf(
   { assets, returns, probabilities }: Scenarios,
@@ -29,19 +31,12 @@ export function marketOf(
   for (let j = 0; j < T; j++) f[j] /= total;
 
   // Measured from the likeliest row, a constant asset has deviations of exactly zero.
-  const origin = returns[f.indexOf(maximum(f))];
-  const U = new Float64Array(T * n);
+  const origin = Float64Array.from(returns[f.indexOf(maximum(f))]);
   const shift = new Float64Array(n);
   let size = 0;
-  for (let j = 0; j < T; j++) {
-    const row = returns[j];
-    for (let i = 0; i < n; i++) {
-      U[j * n + i] = row[i] - origin[i];
-      shift[i] += f[j] * U[j * n + i];
-      size += f[j] * Math.abs(row[i]);
-    }
-  }
-  for (let j = 0; j < T; j++) for (let i = 0; i < n; i++) U[j * n + i] -= shift[i];
+  for (let j = 0; j < T; j++) size += f[j] * addRow(returns[j], origin, f[j], shift);
+  const U = new Float64Array(T * n);
+  for (let j = 0; j < T; j++) centre(returns[j], origin, shift, U, j * n);
 
   const r = shift.map((value, i) => origin[i] + value);
   const best = maximum(r);
@@ -51,21 +46,61 @@ export function marketOf(
   return { assets, T, n, f, r, d, U, noise, bounds };
 }
 
+/** Adds `share` of the row's distance from the origin to `shift`. Returns the sum of its sizes. */
+function addRow(row: Row, origin: Float64Array, share: number, shift: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < shift.length; i++) {
+    shift[i] += share * (row[i] - origin[i]);
+    size += Math.abs(row[i]);
+  }
+  return size;
+}
+
+function centre(
+  row: Row,
+  origin: Float64Array,
+  shift: Float64Array,
+  U: Float64Array,
+  at: number,
+): void {
+  for (let i = 0; i < shift.length; i++) U[(at + i) | 0] = row[i] - origin[i] - shift[i];
+}
+
 /** U_jᵀw. */
 export function deviation({ U, n }: Market, j: number, w: Float64Array): number {
   let total = 0;
-  for (let i = 0, at = j * n; i < n; i++) total += U[at + i] * w[i];
+  let i = 0;
+  const at = (j * n) | 0;
+  // Four terms a step, as V8 checks both arrays again at every step.
+  for (; i < n - 3; i = (i + 4) | 0) {
+    const k = (at + i) | 0;
+    total += U[k] * w[i];
+    total += U[(k + 1) | 0] * w[(i + 1) | 0];
+    total += U[(k + 2) | 0] * w[(i + 2) | 0];
+    total += U[(k + 3) | 0] * w[(i + 3) | 0];
+  }
+  for (; i < n; i++) total += U[at + i] * w[i];
   return total;
 }
 
+/** |U_jᵀw| for every j. */
+export function deviationsOf(market: Market, w: Float64Array): Float64Array {
+  const sizes = new Float64Array(market.T);
+  for (let j = 0; j < sizes.length; j++) sizes[j] = Math.abs(deviation(market, j, w));
+  return sizes;
+}
+
 /** The weights with their return, volatility and mean absolute deviation. */
-export function portfolioOf(market: Market, weights: Float64Array): Portfolio {
+export function portfolioOf(
+  market: Market,
+  weights: Float64Array,
+  deviations = deviationsOf(market, weights),
+): Portfolio {
   let variance = 0;
   let mad = 0;
   for (let j = 0; j < market.T; j++) {
-    const value = deviation(market, j, weights);
-    variance += market.f[j] * value * value;
-    mad += market.f[j] * Math.abs(value);
+    variance += market.f[j] * deviations[j] * deviations[j];
+    mad += market.f[j] * deviations[j];
   }
   return {
     weights,

@@ -1,7 +1,7 @@
-import { norm } from '../cone';
 import { largest } from '../numeric/float';
+import { norm, stretchNorm } from '../numeric/norm';
 import { ClosedForm, conicPoint } from './closed-form';
-import { deviation, equalWeights, type Market, portfolioOf } from './market';
+import { deviation, deviationsOf, equalWeights, type Market, portfolioOf } from './market';
 import { relative, stationarity, tooLittleAversion, unsolved, verified } from './result';
 import { DEFAULT_RISK_AVERSION } from './settings';
 import type { PortfolioResult, PortfolioSettings } from './types';
@@ -40,7 +40,8 @@ export function solveMesoc(market: Market, settings: PortfolioSettings): Portfol
 
   const { y, u } = conicPoint(w, radius, T);
   const bound = y[0];
-  const portfolio = portfolioOf(market, w);
+  const deviations = deviationsOf(market, w);
+  const portfolio = portfolioOf(market, w, deviations);
   const length = norm(w);
   const gradient = w.map((weight, i) => (kappa * weight) / length - r[i]);
   const result = verified('mesoc', portfolio, {
@@ -50,7 +51,6 @@ export function solveMesoc(market: Market, settings: PortfolioSettings): Portfol
   });
   if (result.status !== 'solved') return result;
 
-  const deviations = y.map((_, j) => Math.abs(deviation(market, j, w)));
   const selfConsistent = deviations.every((value) => value >= deviations[star] - TIE * bound);
   const exceeding = deviations.filter((value) => value > bound * (1 + TIE)).length;
   if (!selfConsistent) {
@@ -76,21 +76,27 @@ function searchScenario(
   const radii = market.f.map((_, j) => radiusOf(market, j));
   const candidates = Array.from(radii.keys()).sort((a, b) => radii[a] - radii[b]);
   const w = new Float64Array(n);
-  // Successive weights are close, so whatever refuted one candidate nearly always refutes the next.
   let rival = 0;
-  for (const [tried, j] of candidates.entries()) {
+  for (let tried = 0; tried < T; tried++) {
+    const j = candidates[tried];
     if (!form.weights(c0 * radii[j], w)) continue;
     const own = Math.abs(deviation(market, j, w)) - TIE * radii[j] * norm(w);
-    let passed = 0;
-    for (; passed < T && Math.abs(deviation(market, rival, w)) >= own; passed++) {
-      rival = (rival + 1) % T;
-    }
-    if (passed === T) return { star: j, iterations: tried + 1 };
+    // Successive weights are close, so whatever refuted one candidate nearly always refutes the next.
+    rival = smallerFrom(market, rival, w, own);
+    if (rival < 0) return { star: j, iterations: tried + 1 };
   }
 
-  const equal = equalWeights(n);
-  const sizes = radii.map((_, j) => Math.abs(deviation(market, j, equal)));
+  const sizes = deviationsOf(market, equalWeights(n));
   return { star: sizes.indexOf(sizes.reduce((a, b) => Math.min(a, b))), iterations: T };
 }
 
-const radiusOf = ({ U, n }: Market, j: number): number => norm(U.subarray(j * n, (j + 1) * n));
+/** The first scenario from `start` on, and round again, whose deviation is below `size`; or −1. */
+function smallerFrom(market: Market, start: number, w: Float64Array, size: number): number {
+  for (let passed = 0; passed < market.T; passed++) {
+    const j = (start + passed) % market.T;
+    if (!(Math.abs(deviation(market, j, w)) >= size)) return j;
+  }
+  return -1;
+}
+
+const radiusOf = ({ U, n }: Market, j: number): number => stretchNorm(U, j * n, (j + 1) * n);

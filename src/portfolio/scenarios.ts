@@ -17,26 +17,33 @@ export function checkScenarios({ assets, returns, probabilities }: Scenarios): v
       const message = `Row ${j + 1} of the returns needs ${assets.length} numbers, one for each asset.`;
       throw new MesocError('bad-length', message, ['returns', j]);
     }
-    for (let i = 0; i < row.length; i++) {
-      const size = typeof row[i] === 'number' ? Math.abs(row[i]) : NaN;
-      if (size <= largestSize) continue;
-      if (!(size <= RETURN_RANGE.most)) {
-        const wanted = size < Infinity ? `below ${RETURN_RANGE.most} in size` : 'a finite number';
-        const message = `The return of ${assets[i]} in row ${j + 1} must be ${wanted}, not ${String(row[i])}.`;
-        throw new MesocError(size < Infinity ? 'overflow' : 'not-finite', message, [
-          'returns',
-          j,
-          i,
-        ]);
-      }
-      largestSize = size;
-    }
+    largestSize = Math.max(largestSize, largestIn(row));
+    if (!(largestSize <= RETURN_RANGE.most)) throw badReturn(assets, row, j);
   }
   if (largestSize > 0 && largestSize < RETURN_RANGE.least) {
     const message = `Every return is below ${RETURN_RANGE.least} in size, too small to work with.`;
     throw new MesocError('bad-value', message, ['returns']);
   }
   if (probabilities !== undefined) checkProbabilities(probabilities, returns.length);
+}
+
+/** The largest size, or NaN if an entry is no number. */
+function largestIn(row: ArrayLike<unknown>): number {
+  let most = 0;
+  for (let i = 0; i < row.length; i++) {
+    const value = row[i];
+    if (typeof value !== 'number' || Number.isNaN(value)) return NaN;
+    if (Math.abs(value) > most) most = Math.abs(value);
+  }
+  return most;
+}
+
+function badReturn(assets: readonly string[], row: ArrayLike<number>, j: number): MesocError {
+  const i = Array.from(row).findIndex((value) => !(largestIn([value]) <= RETURN_RANGE.most));
+  const finite = Number.isFinite(row[i]);
+  const wanted = finite ? `below ${RETURN_RANGE.most} in size` : 'a finite number';
+  const message = `The return of ${assets[i]} in row ${j + 1} must be ${wanted}, not ${String(row[i])}.`;
+  return new MesocError(finite ? 'overflow' : 'not-finite', message, ['returns', j, i]);
 }
 
 /** As `checkScenarios`, for a caller of the library, who may have passed something else. */

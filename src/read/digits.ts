@@ -33,7 +33,9 @@ export function formatVector(values: ArrayLike<number>, digits: number, most = 6
   return `[${parts.join(', ')}]`;
 }
 
-export const count = (n: number): string => n.toLocaleString('en-US');
+/** With commas between the thousands. `toLocaleString` would first load its data for 20 ms. */
+export const count = (n: number): string =>
+  Number.isSafeInteger(n) ? String(n).replace(/\B(?=(\d{3})+$)/g, ',') : n.toLocaleString('en-US');
 
 export const formatCount = (n: number, one: string, many = `${one}s`): string =>
   `${count(n)} ${n === 1 ? one : many}`;

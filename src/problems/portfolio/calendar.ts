@@ -1,8 +1,8 @@
 // How many periods make a year, judged by the dates.
+import { DAY, isoDay } from '../../read/table/dates';
 import { median } from '../../read/table/table';
 import type { PortfolioReading } from './table/history';
 
-const DAY = 86_400_000;
 const YEAR = 365.25;
 
 /** Years, halves, quarters, months, fortnights and weeks. */
@@ -20,7 +20,7 @@ export function periodsInYear({ step, labels }: PortfolioReading): number | unde
 
   const rowsOn = new Map<number, number>();
   for (const label of labels) {
-    const day = Date.parse(label.slice(0, 10)) / DAY;
+    const day = isoDay(label) || Date.parse(label.slice(0, 10)) / DAY;
     if (Number.isNaN(day)) return undefined;
     rowsOn.set(day, (rowsOn.get(day) ?? 0) + 1);
   }
@@ -34,9 +34,8 @@ export function periodsInYear({ step, labels }: PortfolioReading): number | unde
 
 function daysInWeek(days: number[]): number {
   // A stray Saturday does not make a longer week. Day 0 was a Thursday.
-  const trades = Array.from({ length: 7 }, (_, weekday) => {
-    const rows = days.filter((day) => (day + 4 - weekday) % 7 === 0);
-    return rows.length > days.length / 20;
-  });
+  const rows = Array<number>(7).fill(0);
+  for (const day of days) rows[(((day + 4) % 7) + 7) % 7]++;
+  const trades = rows.map((count) => count > days.length / 20);
   return trades[6] && trades[0] ? 7 : Math.max(trades.filter(Boolean).length, 5);
 }

@@ -1,3 +1,4 @@
+import { count } from '../digits';
 import { InputError, type Span } from '../input-error';
 import { LIMITS } from '../limits';
 import { Char, Scanner } from './scanner';
@@ -73,7 +74,7 @@ class Parser {
   }
 
   private refuse(limit: number, what: string): never {
-    const message = `The input passes the limit of ${limit.toLocaleString('en-US')} ${what}.`;
+    const message = `The input passes the limit of ${count(limit)} ${what}.`;
     throw new InputError(message, this.here());
   }
 
@@ -202,14 +203,18 @@ class Parser {
     const { scanner, numberCount } = this;
     const start = scanner.at++;
     for (let code = scanner.peek(); code !== Char.CloseBracket;) {
-      const value = scanner.number() ? scanner.value : this.nonNumber(code);
-      if (value !== undefined) code = scanner.peek();
-      if (value === undefined || (code !== Char.Comma && code !== Char.CloseBracket)) {
+      const from = this.numberCount;
+      this.numberCount = scanner.numbers(this.numbers, from, this.numbers.length);
+      if (this.numberCount === from) {
+        const value = scanner.number() ? scanner.value : this.nonNumber(code);
+        if (value !== undefined) this.store(value);
+      }
+      code = this.numberCount > from ? scanner.peek() : Char.End;
+      if (code !== Char.Comma && code !== Char.CloseBracket) {
         scanner.at = start;
         this.numberCount = numberCount;
         return false;
       }
-      this.store(value);
       if (code === Char.Comma) {
         scanner.at++;
         code = scanner.peek();

@@ -1,4 +1,4 @@
-import { nearestDouble } from './decimal';
+import { DecimalReader } from '../decimal';
 
 export const enum Char {
   End = -1,
@@ -8,26 +8,20 @@ export const enum Char {
   Space = 32,
   Quote = 34,
   Star = 42,
-  Plus = 43,
   Comma = 44,
-  Minus = 45,
-  Dot = 46,
   Slash = 47,
-  Zero = 48,
-  Nine = 57,
   Colon = 58,
-  UpperE = 69,
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
-  LowerE = 101,
   OpenBrace = 123,
   CloseBrace = 125,
   NoBreakSpace = 0xa0,
   ByteOrderMark = 0xfeff,
 }
 
-const isDigit = (code: Char): boolean => code >= Char.Zero && code <= Char.Nine;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?/iy;
+const one = new Float64Array(1);
 
 const isLineEnd = (code: Char): boolean => code === Char.LineFeed || code === Char.Return;
 
@@ -51,12 +45,16 @@ export class Scanner {
   value = 0.5;
   /** Where a comment began that ran on to the end. */
   openComment: number | undefined;
+  private readonly decimals: DecimalReader;
 
+  /** No number may run across `end`. */
   constructor(
     readonly text: string,
     public at: number,
     public end: number,
-  ) {}
+  ) {
+    this.decimals = new DecimalReader(text);
+  }
 
   private code(at: number): Char {
     return at < this.end ? this.text.charCodeAt(at) : Char.End;
@@ -88,54 +86,26 @@ export class Scanner {
     return true;
   }
 
-  /** Reads a JSON number into `value`, with no string in between. Stays put if there is none. */
+  /** Reads a JSON number into `value`. Stays put if there is none. */
   number(): boolean {
-    let at = this.at;
-    let code = this.code(at);
-    const negative = code === Char.Minus;
-    if (negative) code = this.code(++at);
-    if (!isDigit(code) || (code === Char.Zero && isDigit(this.code(at + 1)))) return false;
-
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let dot = -1;
-    for (; ; code = this.code(++at)) {
-      if (isDigit(code)) {
-        if (head < 1e14) {
-          head = head * 10 + (code - Char.Zero);
-        } else {
-          tail = tail * 10 + (code - Char.Zero);
-          tailDigits++;
-        }
-      } else if (code === Char.Dot && dot < 0) {
-        dot = at;
-      } else {
-        break;
-      }
+    const { text, at } = this;
+    if (this.numbers(one, 0, 1) === 1) {
+      this.value = one[0];
+      return true;
     }
-    if (dot === at - 1 && dot >= 0) return false;
-    let exponent = dot < 0 ? 0 : dot + 1 - at;
-
-    if (code === Char.LowerE || code === Char.UpperE) {
-      code = this.code(++at);
-      const sign = code === Char.Minus ? -1 : 1;
-      if (code === Char.Minus || code === Char.Plus) code = this.code(++at);
-      if (!isDigit(code)) return false;
-      let power = 0;
-      for (; isDigit(code); code = this.code(++at)) power = power * 10 + (code - Char.Zero);
-      exponent += sign * power;
-    }
-    if (!endsWord(code)) return false;
-
-    const size = nearestDouble(head, tail, tailDigits, exponent);
-    this.value = Number.isNaN(size)
-      ? Number(this.text.slice(this.at, at))
-      : negative
-        ? -size
-        : size;
-    this.at = at;
+    NUMBER.lastIndex = at;
+    if (at >= this.end || !NUMBER.test(text) || !endsWord(this.code(NUMBER.lastIndex)))
+      return false;
+    this.at = NUMBER.lastIndex;
+    this.value = Number(text.slice(at, this.at));
     return true;
+  }
+
+  /** Reads some or none of the numbers that follow, as `DecimalReader.read` does. */
+  numbers(values: Float64Array, from: number, to: number): number {
+    const next = this.decimals.read(this.at, this.end, values, from, to);
+    this.at = this.decimals.end;
+    return next;
   }
 
   /** Reads at least one character, and on to the next space or punctuation. */

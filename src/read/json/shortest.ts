@@ -1,15 +1,15 @@
 // A double's shortest digits as bytes. `String` gives the same, but makes garbage and is far slower.
-import { productError } from './decimal';
+import { productError } from '../decimal';
 
 /** 10⁰ to 10⁴⁴, each as the sum of two doubles. */
 const POWERS = Float64Array.from({ length: 45 }, (_, k) => Number(`1e${k}`));
 const REMAINDERS = POWERS.map((power, k) => Number(10n ** BigInt(k) - BigInt(power)));
 
 /** The four characters of each number below 10,000. */
-const QUADS = new Uint32Array(10_000).map((_, n) => {
-  const digit = (place: number): number => 48 + (Math.floor(n / place) % 10);
-  return (digit(1000) << 24) | (digit(100) << 16) | (digit(10) << 8) | digit(1);
-});
+const QUADS = new Uint32Array(10_000);
+for (let n = 0; n < 100; n++) QUADS[n] = 0x30303030 | ((n / 10) << 8) | (n % 10);
+for (let n = 100; n < 10_000; n++)
+  QUADS[n] = (QUADS[(n / 100) | 0] << 16) | (QUADS[n % 100] & 0xffff);
 
 /** Far above the rounding error of the scaled number, in units of its last digit. */
 const MARGIN = 1e-6;

@@ -7,6 +7,8 @@ const TRUTHS = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
 /** Collects the cells of one column, and then says what type of column it was. */
 export class ColumnReader {
   readonly values: Float64Array;
+  /** The cells of a column of dates, all of which will be wanted again. */
+  readonly dates: string[] = [];
   private fault: Column['fault'];
   private words = 0;
   private numberLike = 0;
@@ -16,23 +18,28 @@ export class ColumnReader {
   private unit = '';
 
   constructor(
+    private readonly position: number,
     capacity: number,
     private readonly decimal: Decimal,
     private readonly holdsDates: boolean,
   ) {
-    this.values = new Float64Array(capacity);
+    // Large arrays all start a page, and would compete for the same few lines of the cache.
+    const skew = capacity > 4096 ? 8 * (position % 64) : 0;
+    this.values = new Float64Array(skew + capacity).subarray(skew);
   }
 
-  /** Where a plain number may go without being read as text. */
-  get target(): Float64Array | undefined {
-    return this.unit === '%' ? undefined : this.values;
+  /** Whether a plain number may go into `values` without being read as text. */
+  get takesPlain(): boolean {
+    return this.unit !== '%' && !this.holdsDates;
   }
 
   read(row: number, cell: string): void {
+    if (this.holdsDates) this.dates[row] = cell;
     this.values[row] = this.holdsDates || isGap(cell) ? NaN : this.numberIn(row, cell);
   }
 
-  finish(name: string, position: number, rows: number): Column {
+  finish(name: string, rows: number): Column {
+    const { position } = this;
     const values = this.values.subarray(0, rows);
     const numeric = 2 * this.numberLike > this.words || values.some((v) => !Number.isNaN(v));
     if (!numeric && this.words > 0 && this.truths.size === this.words) {

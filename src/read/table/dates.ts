@@ -188,6 +188,13 @@ export function midnights(dates: WrittenDate[], order: DateOrder): number[] {
   return dates.map((date, i) => midnightOf(years[i] + shift, part(date, 1), part(date, 2)));
 }
 
+/** The days since 1970 of a date such as 2024-01-31, or else NaN. It is far faster than `readDate`. */
+export function isoDay(text: string): number {
+  if (!ISO.test(text)) return NaN;
+  const pair = (at: number): number => 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+  return midnightOf(100 * pair(0) + pair(2), pair(5), pair(8)) / DAY;
+}
+
 function midnightOf(year: number, month: number, day: number): number {
   const midnight = Date.UTC(year, month - 1, day);
   const exists =

@@ -103,13 +103,13 @@ export function readFrame(tree: Tree, node: Node): Table {
   const cells = index ? ['', ...names] : names;
   const columns = cells.map((name, position) => {
     const sample = rowNumbers.slice(0, SAMPLE_ROWS).map((_, row) => textAt(row, position));
-    const reader = new ColumnReader(rows, 'point', holdsDates(sample));
+    const reader = new ColumnReader(position, rows, 'point', holdsDates(sample));
     for (let row = 0; row < rows; row++) {
       const cell = cellAt(row, position);
       if (typeof cell === 'number' && Number.isFinite(cell)) reader.values[row] = cell;
       else reader.read(row, String(cell).trim());
     }
-    return reader.finish(name, position, rows);
+    return reader.finish(name, rows);
   });
   const header = { number: 1, cells, spanAt: () => opening(node) };
   const notes = note ? [note] : [];

@@ -35,6 +35,7 @@ function areNameless(cells: string[]): boolean {
   if (cells.every((cell) => isGap(cell) || isUnit(cell) || MONEY.test(cell))) return true;
   if (cells.some((cell) => cell.length > 3)) return false;
   if (cells.some((cell) => /\p{Sc}/u.test(cell) && !/^\$\w/.test(cell))) return true;
+  if (cells.some((cell) => !/^[a-z]{3}$/i.test(cell))) return false;
   const currencies = [...Intl.supportedValuesOf('currency'), 'GBX', 'ZAC'];
   return cells.every((cell) => currencies.includes(cell.toUpperCase()));
 }

@@ -1,12 +1,12 @@
 import { formatCount } from '../digits';
 import type { Span } from '../input-error';
+import { BodyScanner } from './body';
 import { ColumnReader } from './cells';
 import { detectDecimal } from './decimal';
 import { findHeader, type Header } from './header';
 import { checkLimit, checkSize, TABLE_LIMITS } from './limits';
 import { isNumber } from './numbers';
 import { cellAt, filledWidth, type Row, rowAt, type Sheet, sheetOf, startOf } from './rows';
-import { CellScanner } from './scanner';
 import { opensSection } from './sections';
 import {
   type Heading,
@@ -48,9 +48,9 @@ function parse(text: string, options: ReadOptions): Table {
 
   const dated = names.map((_, at) => holdsDates(body.map(({ cells }) => cells[at])));
   const capacity = Math.min(sheet.lines, Math.floor(TABLE_LIMITS.cells / names.length)) + 1;
-  const readers = dated.map((dates) => new ColumnReader(capacity, decimal, dates));
-  const mark = (decimal === 'point' ? '.' : ',').charCodeAt(0);
-  const { starts, ...rows } = readBody(sheet, header, readers, mark, dated.indexOf(true));
+  const readers = dated.map((dates, at) => new ColumnReader(at, capacity, decimal, dates));
+  const scanner = new BodyScanner(sheet, body[0].start, decimal, readers);
+  const { starts, ...rows } = readBody(sheet, header, scanner, dated.indexOf(true));
 
   const spanIn = (start: number, position: number): Span => {
     const found = cellAt(sheet, start, position);
@@ -61,10 +61,11 @@ function parse(text: string, options: ReadOptions): Table {
     return { number: row.number, cells, spanAt: (at) => spanIn(row.start, at - shift) };
   };
   return {
-    columns: readers.map((reader, at) => reader.finish(names[at], at, starts.length)),
+    columns: readers.map((reader, at) => reader.finish(names[at], starts.length)),
     ...rows,
     spanAt: (row, position) => spanIn(starts[row] ?? 0, position),
-    textAt: (row, position) => cellAt(sheet, starts[row], position).cell,
+    textAt: (row, position) =>
+      readers[position]?.dates[row] ?? cellAt(sheet, starts[row], position).cell,
     header: headingOf(header.row),
     headings: header.headings.map(headingOf),
   };
@@ -74,19 +75,17 @@ function parse(text: string, options: ReadOptions): Table {
 function readBody(
   sheet: Sheet,
   header: Header,
-  readers: ColumnReader[],
-  decimalMark: number,
+  scanner: BodyScanner,
   datePosition: number,
 ): Pick<Table, 'rowNumbers' | 'footer' | 'notes'> & { starts: number[] } {
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
-  const width = readers.length;
-  const scanner = new CellScanner(sheet, header.body[0].start);
-  const targets = readers.map(({ target }) => target);
+  const width = header.names.length;
   let remark: Row | undefined;
   let lastBlank = 0;
   for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
     const [start, index] = [scanner.at, starts.length];
-    const { length, texts } = scanRow(scanner, targets, index, decimalMark);
+    scanner.scanRow();
+    const { length, texts } = scanner;
     const label = texts.get(datePosition) || (texts.get(0) ?? '');
     if (texts.size === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
@@ -115,31 +114,9 @@ function readBody(
     }
     checkSize(starts.push(start), width, { start, end: start });
     rowNumbers.push(number);
-    for (let at = length; at < width; at++) texts.set(at, '');
-    for (const [at, cell] of texts) {
-      if (at >= width) break;
-      readers[at].read(index, cell);
-      targets[at] = readers[at].target;
-    }
+    scanner.keepRow(index);
   }
   return { starts, rowNumbers, footer, notes: [] };
-}
-
-/** Stores a row's plain numbers. Returns how many cells it has, and the text of the others. */
-function scanRow(
-  scanner: CellScanner,
-  targets: (Float64Array | undefined)[],
-  row: number,
-  decimalMark: number,
-): { length: number; texts: Map<number, string> } {
-  const texts = new Map<number, string>();
-  let length = 0;
-  do {
-    const plain = scanner.numbers(targets, row, length, decimalMark);
-    if (plain === 0) texts.set(length, scanner.cell());
-    length += plain || 1;
-  } while (scanner.nextCell());
-  return { length, texts };
 }
 
 /** Max is a name too, as it must be if rows of other names follow. */

@@ -1,17 +1,9 @@
-import { nearestDouble } from '../json/decimal';
-
 const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
 const QUOTE = 34;
-const MINUS = 45;
-const ZERO = 48;
-const NINE = 57;
 const BYTE_ORDER_MARK = 0xfeff;
-
-/** Up to 15 digits are exact in a double, so one division rounds them rightly, and saves a call. */
-const POWERS = Float64Array.from({ length: 16 }, (_, k) => Number(`1e${k}`));
 
 export interface Csv {
   text: string;
@@ -19,14 +11,14 @@ export interface Csv {
 }
 
 /**
- * Walks through the cells of CSV text. Unlike a CSV library, it knows the place of every cell and
- * reads a plain number without making a string. A space as the separator stands for a run of them.
+ * Walks through the cells of CSV text. Unlike a CSV library, it knows the place of every cell.
+ * A space as the separator stands for a run of them.
  */
 export class CellScanner {
   at: number;
   /** Set by a quotation mark that is not closed, or has text after it. */
   badQuotes = false;
-  private readonly text: string;
+  protected readonly text: string;
   private readonly separator: number;
 
   constructor({ text, separator }: Csv, start: number) {
@@ -47,55 +39,6 @@ export class CellScanner {
   private pastSpaces(at: number): number {
     while (this.code(at) === SPACE) at++;
     return at;
-  }
-
-  /**
-   * Reads cells such as -12.5 straight into a row of `columns`, from `position` on, and counts them.
-   * It stops at the end of the last, or stays put. Nearly all the time for a large table goes here.
-   */
-  numbers(
-    columns: (Float64Array | undefined)[],
-    row: number,
-    position: number,
-    decimalMark: number,
-  ): number {
-    const { text, separator } = this;
-    const mark = decimalMark === separator ? -1 : decimalMark;
-    let count = 0;
-    for (let { at } = this, values; (values = columns[position + count]); at++) {
-      let code = text.charCodeAt(at);
-      while (code === SPACE) code = text.charCodeAt(++at);
-      const negative = code === MINUS;
-      if (negative) code = text.charCodeAt(++at);
-      const start = at;
-      let head = 0;
-      let tail = 0;
-      let tailDigits = 0;
-      let markAt = -1;
-      for (; ; code = text.charCodeAt(++at)) {
-        if (!(code >= ZERO && code <= NINE)) {
-          if (code !== mark || markAt >= 0) break;
-          markAt = at;
-        } else if (head < 1e14) {
-          head = head * 10 + (code - ZERO);
-        } else {
-          tail = tail * 10 + (code - ZERO);
-          tailDigits++;
-        }
-      }
-      if (at === start || markAt === at - 1 || !this.endsCell(code)) break;
-      const places = markAt < 0 ? 0 : at - 1 - markAt;
-      const size =
-        at - start < POWERS.length
-          ? head / POWERS[places]
-          : nearestDouble(head, tail, tailDigits, 0 - places);
-      if (Number.isNaN(size)) break;
-      values[row] = negative ? 0 - size : size;
-      this.at = at;
-      count++;
-      if (code !== separator) break;
-    }
-    return count;
   }
 
   /** Reads a cell, without its quotes and the white space around it. */

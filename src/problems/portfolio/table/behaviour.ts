@@ -89,10 +89,11 @@ export function adjusts(column: Column, close: Column, rows: number[]): boolean 
 export function ticksLikeClock(column: Column, { rows, times }: Pace): boolean {
   const { size, count } = profileOf(column);
   if (count < rows.length || count < 3) return false;
-  const [values] = together([column], rows.slice(0, WINDOW));
-  const sign = Math.sign(values[1] - values[0]);
-  const steps = changes(values).map((step) => sign * step);
-  if (!steps.every((step) => step > 0)) return false;
+  const [first, at] = [rows.slice(0, WINDOW), (k: number): number => column.values[rows[k]]];
+  const sign = Math.sign(at(1) - at(0));
+  if (!first.every((_, k) => k === 0 || sign * (at(k) - at(k - 1)) > 0)) return false;
+  const values = first.map((_, k) => at(k));
+  const steps = changes(values).map(Math.abs);
   const step = usualSize(steps);
   const all = (form: RegExp): boolean => values.every((value) => form.test(String(value)));
   if (all(COMPACT_DAY) || (all(COMPACT_MONTH) && step <= 3)) return true;

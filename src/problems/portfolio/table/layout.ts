@@ -58,8 +58,10 @@ export function layoutOf(grid: Table): Source {
 }
 
 function labelTexts(grid: Table, { parts, joiner }: LabelColumns): string[] {
-  const cellsOf = (row: number): string[] => parts.map((at) => grid.textAt(row, at));
-  const texts = grid.rowNumbers.map((_, row) => cellsOf(row).join(joiner).trim());
+  const texts = parts
+    .map((at) => grid.rowNumbers.map((_, row) => grid.textAt(row, at)))
+    .reduce((left, right) => left.map((text, row) => text + joiner + right[row]))
+    .map((text) => text.trim());
   // pandas writes the labels of a MultiIndex as lists or tuples.
   if (!/^[([](?=[^,]*,).*(['"]|\d{10})/s.test(texts[0].slice(0, 200))) return texts;
   const cause = 'the label has several levels. Give each a column, as reset_index() does.';

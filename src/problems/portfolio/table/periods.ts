@@ -27,16 +27,14 @@ export function choosePeriods(
 ): { ends: number[]; rowsLeftOut: RowsLeftOut[] } {
   const gapped = chosen.filter((column) => profileOf(column).count < column.values.length);
   const prices = input === 'prices';
-  const lacking = rows.map((row) => {
-    const lacks = ({ values }: Column): boolean => Number.isNaN(values[row]);
-    return (
-      gapped.some(lacks) &&
-      listed(
-        gapped.filter(lacks).map(({ name }) => name),
-        4,
-      )
+  const lackingIn = (row: number): string => {
+    const lacks = gapped.filter(({ values }) => Number.isNaN(values[row]));
+    return listed(
+      lacks.map(({ name }) => name),
+      4,
     );
-  });
+  };
+  const lacking = rows.map((row) => gapped.length > 0 && lackingIn(row));
   const reasons = lacking.map((names, k) => {
     if (names) return `no ${prices ? 'price' : 'return'} for ${names}`;
     if (!prices) return undefined;
@@ -83,14 +81,8 @@ export function returnsOf(
   const scaled = chosen.map(({ unit }) => percent === true || unit === 'percent');
 
   const fromPrices = (into: Float64Array, row: number, before: number): void => {
-    for (let i = 0; i < n; i++) {
-      const price = columns[i][row];
-      const ratio = price / columns[i][before];
-      // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
-      if (!(price > 0 && ratio < 50 && ratio > 1 / 50))
-        throw badPrice(source, chosen[i], row, before);
-      into[i] = ratio - 1;
-    }
+    const bad = priceChanges(columns, row, before, into);
+    if (bad >= 0) throw badPrice(source, chosen[bad], row, before);
   };
   const fromReturns = (into: Float64Array, row: number): void => {
     for (let i = 0; i < n; i++) {
@@ -106,12 +98,29 @@ export function returnsOf(
   };
 
   const read = input === 'prices' ? fromPrices : fromReturns;
-  const all = new Float64Array(ends.length * n);
+  const all = new ArrayBuffer(8 * ends.length * n);
   return ends.map((k, j) => {
-    const returns = all.subarray(j * n, (j + 1) * n);
+    const returns = new Float64Array(all, 8 * j * n, n);
     read(returns, rows[k], rows[k - 1]);
     return returns;
   });
+}
+
+/** Writes the returns from one row to another. Returns the first column that has none, or −1. */
+function priceChanges(
+  columns: Float64Array[],
+  row: number,
+  before: number,
+  into: Float64Array,
+): number {
+  for (let i = 0; i < columns.length; i++) {
+    const prices = columns[i];
+    const ratio = prices[row] / prices[before];
+    // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
+    if (!(prices[row] > 0 && ratio < 50 && ratio > 1 / 50)) return i;
+    into[i] = ratio - 1;
+  }
+  return -1;
 }
 
 function badPrice(source: Source, column: Column, row: number, before: number): TableError {

@@ -1,8 +1,11 @@
 import { type Column, median } from '../../../read/table/table';
 import { remembered } from './source';
 
-export const changes = (values: number[]): number[] =>
-  values.slice(1).map((value, i) => value - values[i]);
+export function changes(values: number[]): number[] {
+  const steps: number[] = [];
+  for (let i = 1; i < values.length; i++) steps.push(values[i] - values[i - 1]);
+  return steps;
+}
 
 export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
@@ -30,18 +33,21 @@ export interface Profile {
 /** The medians of a longer column come from about this many evenly spaced rows. */
 const SAMPLE = 250;
 
-/** Apart from `profileOf`, since only a small function is made fast this early in a run. */
+// These two stand apart from `profileOf`, since only a small function is made fast this early.
+function firstOfSize(values: Float64Array, size: number): number {
+  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) >= size) return row;
+  return -1;
+}
+
 function tally(values: Float64Array): Pick<Profile, 'count' | 'notPositive' | 'least'> {
-  let count = values.length;
-  let notPositive = 0;
-  let least = 0;
+  const found = { count: values.length, notPositive: 0, least: 0 };
   for (let row = 0; row < values.length; row++) {
     if (values[row] > 0) continue;
-    if (values[row] <= 0) notPositive++;
-    else count--;
-    if (values[row] < least) least = values[row];
+    if (values[row] <= 0) found.notPositive++;
+    else found.count--;
+    if (values[row] < found.least) found.least = values[row];
   }
-  return { count, notPositive, least };
+  return found;
 }
 
 export const profileOf = remembered((column: Column): Profile => {
@@ -54,7 +60,7 @@ export const profileOf = remembered((column: Column): Profile => {
     if (k > 0 && known[k] > 0 && known[k - 1] > 0) moves.push(Math.abs(known[k] - known[k - 1]));
   }
   const size = usualSize(values.filter(Boolean)) ?? 0;
-  const row = all.findIndex((value) => Math.abs(value) >= size);
+  const row = firstOfSize(all, size);
   const move = median(moves) ?? 0;
   // One bad price must not hide that the rest are prices.
   const excused = count - notPositive < 3 ? 0 : Math.max(1, count / 10);

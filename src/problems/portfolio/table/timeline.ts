@@ -5,7 +5,7 @@ import {
   ORDER_WORDS,
   type Refuse,
 } from '../../../read/table/date-order';
-import { DAY, ISO, isFigure, readDates, type WrittenDate } from '../../../read/table/dates';
+import { DAY, ISO, isFigure, isoDay, readDates, type WrittenDate } from '../../../read/table/dates';
 import { cellError, type DateOrder, median, quoted } from '../../../read/table/table';
 import type { TableOptions } from './options';
 import { changes } from './profile';
@@ -54,6 +54,8 @@ export function timelineOf(source: Source, options: TableOptions): Timeline {
   const { texts } = labels;
   const refuse: Refuse = (row, cause, option) => cellError(source, row, labels, cause, option);
   if (texts.includes('')) throw refuse(texts.indexOf(''), 'the date is missing.');
+  const days = Number.isNaN(isoDay(texts[0])) ? [NaN] : texts.map(isoDay);
+  if (!days.includes(NaN)) return arrange({ times: days, labels: texts }, { refuse, gathered });
   const dates = readDates(texts);
   if (!dates) {
     const times = texts.map((text) => Number(text.replace(',', '.')));
@@ -147,8 +149,10 @@ function firstOutOfOrder(times: number[]): number {
 
 /** Among daily rows, a second row within the same day repeats it, whatever its time. */
 function sortedRows({ times, labels }: Reading, refuse: Refuse): Spacing & Pick<Timeline, 'rows'> {
-  const rows = times.map((_, row) => row).sort((a, b) => times[a] - times[b]);
-  const spacing = spacingOf(rows.map((row) => times[row]));
+  const rows = times.map((_, row) => row);
+  const rising = times.every((time, row) => row === 0 || time > times[row - 1]);
+  if (!rising) rows.sort((a, b) => times[a] - times[b]);
+  const spacing = spacingOf(rising ? times : rows.map((row) => times[row]));
   const least = spacing.step >= 1 ? 0.75 : Number.MIN_VALUE;
   const found = spacing.times.findIndex((time, k, sorted) => k > 0 && time - sorted[k - 1] < least);
   if (found < 0) return { rows, ...spacing };
@@ -160,7 +164,7 @@ function sortedRows({ times, labels }: Reading, refuse: Refuse): Spacing & Pick<
 function arrange(reading: Reading, { refuse, gathered }: Context): Timeline {
   const { times, labels, order } = reading;
   const { rows, ...spacing } = sortedRows(reading, refuse);
-  const stray = gathered ? -1 : firstOutOfOrder(times);
+  const stray = gathered || rows.every((row, k) => row === k) ? -1 : firstOutOfOrder(times);
   // A mistyped date lands far from the rest, where a row that was only moved closes its own gap.
   if (stray >= 0 && spacing.jumps.size > 0) {
     const cause = `${labels[stray]} follows ${labels[stray - 1]}, out of order. Correct the date, or sort the rows.`;

@@ -1,0 +1,67 @@
+import { DecimalReader } from '../decimal';
+import type { ColumnReader } from './cells';
+import { CellScanner, type Csv } from './scanner';
+import type { Decimal } from './table';
+
+/** Takes a table's rows in turn. Plain numbers are read without making a string of them. */
+export class BodyScanner extends CellScanner {
+  /** How many cells the row has, and the text of those that are no plain numbers. */
+  length = 0;
+  texts = new Map<number, string>();
+  private readonly numbers: Float64Array;
+  private readonly columns: Float64Array[];
+  /** From each position, the next whose cells must be read as text. */
+  private readonly stops: Int32Array;
+  private readonly decimals: DecimalReader;
+
+  constructor(
+    csv: Csv,
+    start: number,
+    decimal: Decimal,
+    private readonly readers: ColumnReader[],
+  ) {
+    super(csv, start);
+    const mark = decimal === 'point' ? '.' : ',';
+    this.decimals = new DecimalReader(csv.text, { mark, separator: csv.separator });
+    this.numbers = new Float64Array(readers.length);
+    this.columns = readers.map(({ values }) => values);
+    // A file may declare any separator, even one that is part of a number.
+    const first = /[\de+-]/i.test(csv.separator) ? 0 : readers.length;
+    this.stops = new Int32Array(readers.length).fill(first);
+    readers.forEach((_, position) => this.heed(position));
+  }
+
+  scanRow(): void {
+    const { decimals, numbers, stops } = this;
+    const texts = (this.texts = new Map());
+    let length = 0;
+    do {
+      const plain = length < stops.length && length < stops[length];
+      const next = plain
+        ? decimals.read(this.at, this.text.length, numbers, length, stops[length])
+        : length;
+      if (next > length) this.at = decimals.end;
+      else texts.set(length, this.cell());
+      length = Math.max(next, length + 1);
+    } while (this.nextCell());
+    this.length = length;
+  }
+
+  /** Hands the cells to their columns. Those that the row lacks are gaps. */
+  keepRow(row: number): void {
+    const { columns, numbers, readers, texts } = this;
+    // Adding 0 turns −0 into 0.
+    for (let at = 0; at < columns.length; at++) columns[at][row] = numbers[at] + 0;
+    for (let at = this.length; at < readers.length; at++) texts.set(at, '');
+    texts.forEach((cell, at) => {
+      if (at >= readers.length) return;
+      readers[at].read(row, cell);
+      this.heed(at);
+    });
+  }
+
+  private heed(position: number): void {
+    if (this.readers[position].takesPlain) return;
+    for (let at = position; at >= 0 && this.stops[at] > position; at--) this.stops[at] = position;
+  }
+}
