@@ -44,7 +44,7 @@ export const inSlices = <T>(
     for (let taken = 0; ; taken++) {
       const step = steps.next();
       if (step.done) return step.value;
-      if (performance.now() - sliceStart < 30) continue;
+      if (performance.now() - sliceStart < 15) continue;
       report({ message: `${Math.floor((100 * taken) / total)}%` });
       await nextTurn();
       if (token.isCancellationRequested || superseded()) throw new vscode.CancellationError();

@@ -135,6 +135,28 @@ export function sourceOf(document: vscode.TextDocument): Source {
   return source;
 }
 
+/** VS Code joins this many lines in a few milliseconds. */
+const LINES_A_TURN = 50_000;
+
+/**
+ * `sourceOf`, but a text of very many lines is fetched in turns, between which other extensions run.
+ * It is not for commands, whose selection could change meanwhile.
+ */
+export async function fetchSource(document: vscode.TextDocument): Promise<Source> {
+  const isWanted = (): boolean => !document.isClosed && !sources.get(document)?.current;
+  while (document.lineCount > LINES_A_TURN && isWanted()) {
+    const stamp = stampOf(document);
+    const parts: string[] = [];
+    for (let line = 0; stamp === stampOf(document) && isWanted(); line += LINES_A_TURN) {
+      if (line < document.lineCount)
+        parts.push(document.getText(new vscode.Range(line, 0, line + LINES_A_TURN, 0)));
+      else sources.set(document, new Source(document.uri, parts.join(''), stamp, document));
+      await nextTurn();
+    }
+  }
+  return sourceOf(document);
+}
+
 const isTable = (uri: vscode.Uri): boolean => /\.(csv|tsv)$/i.test(uri.path);
 
 /**

@@ -207,8 +207,9 @@ export function requireOptions<Options extends object>(
     throw new MesocError('bad-value', message, ['options']);
   }
   for (const key in given) {
+    if (key in known) continue;
     const value = given[key];
-    if (key in known || value === undefined || value === null) continue;
+    if (value === undefined || value === null) continue;
     const names = Object.keys(known);
     const match = resemblance(key, names);
     if (!match) continue;

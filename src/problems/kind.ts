@@ -91,6 +91,8 @@ export interface Kind<P extends ProblemBase> {
     table: ((text: string, given: P['options']) => P) | undefined;
     lists: ((lists: NumberList[], given: P['options']) => P) | undefined;
   };
+  /** Does part of `read.json` and keeps the outcome for it, so that an editor can pause between. */
+  readAhead?(tree: Tree, node: Node): unknown;
   /** What must be asked about a table before it can be read. */
   questions: ((text: string) => Question[]) | undefined;
   /** Writes changed settings into its JSON, if `editsForSettings` is not enough. */

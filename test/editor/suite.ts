@@ -97,6 +97,19 @@ export function defineSuite({ before, afterEach, it }, host) {
     });
   });
 
+  it('fetches a text of very many lines whole, though it changes meanwhile', async () => {
+    const text = `{${'\r\n'.repeat(150_000)}"a": ${POINT}}`;
+    const editor = await open('a.json', text);
+    const { document } = editor;
+    const early = hoverText(editor, '5');
+    await editor.edit((edit) => edit.insert(new vscode.Position(70_000, 0), '"b": 0,\n'));
+    await early;
+    const link = /command:mesoc\.replaceSelection\?([^)]+)/.exec(await hoverText(editor, '5'))[1];
+    const expected = document.getText().replace(POINT, '{"z": [4.5, 4.5, 3, 3], "w": [0, 3]}');
+    await run('mesoc.replaceSelection', ...JSON.parse(decodeURIComponent(link)));
+    same(document.getText() === expected, true);
+  });
+
   it('refuses a link that was made for an older text', async () => {
     const editor = await open('a.json', POINT);
     const link = /command:mesoc\.replaceSelection\?([^)]+)/.exec(await hoverText(editor, '5'))[1];

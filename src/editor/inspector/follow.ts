@@ -5,7 +5,7 @@ import type { Span } from '../../read/input-error';
 import { JSON_LANGUAGES, settings } from '../host';
 import { hoverIn } from '../providers/examine';
 import { activeTab } from '../selected-problem';
-import { LONG_TEXT, type Source, sourceOf } from '../source';
+import { fetchSource, LONG_TEXT, type Source } from '../source';
 import type { Inspector } from './inspector';
 import { problemAt, problemsOf } from './reading';
 
@@ -35,7 +35,7 @@ async function follow(inspector: Inspector): Promise<void> {
   // A selection is on its way to a command, or to being deleted.
   if (editor.selections.length > 1 || !editor.selection.isEmpty) return;
 
-  const source = sourceOf(editor.document);
+  const source = await fetchSource(editor.document);
   const offset = editor.document.offsetAt(editor.selection.active);
   const isHere = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const reading = session.source === source && !session.fault ? session.reading : undefined;

@@ -7,14 +7,14 @@ import type { Bookmark, ToView } from '../../protocol';
 import type { SelectedProblem } from '../selected-problem';
 import { fileName, settings } from '../host';
 import { withoutLinks } from '../messages';
-import { inSlices } from '../progress';
+import { inSlices, nextTurn } from '../progress';
 import { JobRunner } from '../job-runner';
-import { openSource, type Source } from '../source';
+import { fetchSource, LONG_TEXT, openSource, type Source } from '../source';
 import { rememberedSplit, rememberSplit } from '../split';
 import { startWorker } from '../thread';
 import { Highlight } from './highlight';
 import { loadPage } from './page';
-import { placeOf } from './reading';
+import { placeOf, readAhead } from './reading';
 import { Session } from './session';
 
 export class Inspector {
@@ -33,11 +33,7 @@ export class Inspector {
     receive: (inspector: Inspector, message: unknown) => void,
   ) {
     const session = (this.session = new Session<Source>(bookmark, {
-      open: async ({ uri, place }, known) => {
-        this.watchDisk(uri);
-        const source = await openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
-        return source.parseAhead();
-      },
+      open: (bookmark, known) => this.open(bookmark, known),
       post: (message) => this.post(message),
       list: (_source, batch, options, superseded) =>
         inSlices(listOf(batch, options), batch.items.length, superseded).catch((error) => {
@@ -142,6 +138,18 @@ export class Inspector {
     if (!entry) return;
     this.select(entry, false);
     void this.post({ type: 'highlight', entry });
+  }
+
+  /** A long text is fetched, parsed and read in turns of their own, so that others wait less. */
+  private async open({ uri, place }: Bookmark, known?: Source): Promise<Source> {
+    this.watchDisk(uri);
+    if (known?.document?.isClosed === false) await fetchSource(known.document);
+    const source = await openSource(vscode.Uri.parse(uri), known, !!place?.anchors.length);
+    await source.parseAhead();
+    if (source === known || source.text.length < LONG_TEXT || !source.current) return source;
+    readAhead(source, this.bookmark, this.session.reading?.target);
+    await nextTurn();
+    return source;
   }
 
   /** The longer the text, the longer the pause in typing that is waited for. */

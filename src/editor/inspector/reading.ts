@@ -117,6 +117,18 @@ function chosenIn({ tree }: Document, { items }: Batch, bookmark: Bookmark): Sin
   return item;
 }
 
+/** Does what can be done of `read` beforehand, if the `last` problem's kind has such a part. */
+export function readAhead(source: Snapshot, { place }: Bookmark, last: Single | undefined): void {
+  if (!last || !kindOf(last).readAhead) return;
+  try {
+    const target = place ? targetIn(source, place) : locateIn(source);
+    if (target && !target.items && target.input.form === 'json')
+      kindOf(target).readAhead?.(target.input.tree, target.input.node);
+  } catch {
+    // `read` meets the same fault, and reports it.
+  }
+}
+
 /** Throws if the text cannot be read, except for a bad point in a batch, which is content. */
 export function read(
   source: Snapshot,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isProblemFile } from '../host';
-import { sourceOf } from '../source';
+import { fetchSource } from '../source';
 import { findingsOf } from './examine';
 
 const SOURCE = 'MESOC';
@@ -30,7 +30,7 @@ export function watchProblemFiles(): vscode.Disposable {
   }
 
   async function check(document: vscode.TextDocument): Promise<void> {
-    const source = sourceOf(document);
+    const source = await fetchSource(document);
     const findings = await findingsOf(source);
     if (!source.current) return;
     const diagnostics = findings.map(({ message, span, code }) =>

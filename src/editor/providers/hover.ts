@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { JSON_LANGUAGES, settings } from '../host';
 import type { Request } from '../selected-problem';
-import { sourceOf } from '../source';
+import { fetchSource } from '../source';
 import { hoverIn } from './examine';
 
 const COMMANDS = { inspect: 'mesoc.projectSelection', replace: 'mesoc.replaceSelection' };
@@ -22,7 +22,9 @@ export async function provideHover(
   const { hover: where, hoverLanguages, digits } = settings(document.uri);
   const language = JSON_LANGUAGES.includes(document.languageId) ? undefined : document.languageId;
   if (where === 'off' || (language && !hoverLanguages.includes(language))) return undefined;
-  const source = sourceOf(document);
+  const { version } = document;
+  const source = await fetchSource(document);
+  if (document.version !== version) return undefined;
   const hover = await hoverIn(source, {
     offset: document.offsetAt(position),
     digits,

@@ -45,9 +45,29 @@ export function summarisePortfolio(tree: Tree, node: Node): { name?: string; sum
   };
 }
 
+type JsonData = Exclude<PortfolioData, string>;
+
 /** The latest table, while it is in use. A changed setting leaves it, and so the worker's copy. */
-let latest: WeakRef<Exclude<PortfolioData, string>> | undefined;
-const textOfData = new WeakMap<object, string>();
+let latest: WeakRef<JsonData> | undefined;
+const textOfData = new WeakMap<object, string[]>();
+
+/** The table, and what gives its places. Throws an `InputError`. */
+export function readData(tree: Tree, node: Node): { data: JsonData; source: () => Source } {
+  raise(node.fault);
+  const bare = isBareFrame(node);
+  let read: Source | undefined;
+  const source = (): Source => (read ??= jsonSource(tree, node, bare));
+  const text = dataText(tree, node, bare);
+  let data = latest?.deref();
+  const known = data && textOfData.get(data);
+  if (!data || known?.length !== text.length || known.some((piece, i) => piece !== text[i])) {
+    data = { table: source().table, rowNumbers: source().rowNumbers };
+    latest = new WeakRef(data);
+  }
+  // The pieces are renewed, since each holds on to the whole of its text.
+  textOfData.set(data, text);
+  return { data, source };
+}
 
 /** `amend` turns the file's options into those in force. Throws an `InputError` or a `MesocError`. */
 export function readPortfolio(
@@ -55,18 +75,8 @@ export function readPortfolio(
   node: Node,
   amend = (saved: PortfolioOptions): PortfolioOptions => saved,
 ): Portfolio {
-  raise(node.fault);
+  const { data, source } = readData(tree, node);
   const bare = isBareFrame(node);
-  let read: Source | undefined;
-  const source = (): Source => (read ??= jsonSource(tree, node, bare));
-  const text = dataText(tree, node, bare);
-  let data = latest?.deref();
-  if (!data || textOfData.get(data) !== text) {
-    data = { table: source().table, rowNumbers: source().rowNumbers };
-    latest = new WeakRef(data);
-    textOfData.set(data, text);
-  }
-
   const saved = bare && !isMarkedFrame(node) ? {} : readSettings(PORTFOLIO_SETTINGS, tree, node);
   checkOptions(saved);
   const { input } = data.table;

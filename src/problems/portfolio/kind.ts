@@ -12,6 +12,7 @@ import {
   fitOfPortfolio,
   isBareFrame,
   type Portfolio,
+  readData,
   readPortfolio,
   summarisePortfolio,
 } from './json';
@@ -66,6 +67,7 @@ export const portfolio = {
     table: (data, given) => ({ kind: 'portfolio', data, options: inForce({}, given) }),
     lists: undefined,
   },
+  readAhead: readData,
   questions: undefined,
   configure: editsForOptions,
   editing: undefined,

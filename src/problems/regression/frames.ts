@@ -19,7 +19,9 @@ export const isFramed = (node: Node): boolean =>
 
 /** Objects within an object may be rows or columns. The `rows` of a series, if given, settle that. */
 export function matrixOf(tree: Tree, node: Node, name: string, rows?: string[]): Matrix {
-  if (!isFramed(node)) return { values: rowsOf(tree, node, name), notes: [] };
+  // Copies, or all the numbers of the file would travel with them to the worker.
+  if (!isFramed(node))
+    return { values: rowsOf(tree, node, name).map((row) => row.slice()), notes: [] };
   const table = readFrame(tree, node);
   const schema = peekField(node, 'schema');
   const keys = schema && peekField(schema, 'primarykey');

@@ -97,7 +97,11 @@ export function numberOf({ text, numbers }: Tree, node: Node, name: string): num
  * A copy of an array's numbers. A lone number, a column and a matrix of one row will also do. With
  * `gaps`, null and "NA" are NaN.
  */
-export function vectorOf(tree: Tree, outer: Node, name: string, gaps = false): Float64Array {
+export const vectorOf = (tree: Tree, node: Node, name: string, gaps = false): Float64Array =>
+  viewOf(tree, node, name, gaps).slice();
+
+/** The same without the copy, so that it must not be changed. */
+function viewOf(tree: Tree, outer: Node, name: string, gaps: boolean): Float64Array {
   raise(outer.fault);
   const node = unwrapped(outer);
   if (node.kind === 'number') return Float64Array.of(numberOf(tree, node, name));
@@ -116,7 +120,7 @@ export function vectorOf(tree: Tree, outer: Node, name: string, gaps = false): F
       return isGap(child) ? NaN : numberOf(tree, child, `Entry ${i + 1} of ${name}`);
     });
   }
-  const values = tree.numbers.slice(node.first, node.first + node.count);
+  const values = tree.numbers.subarray(node.first, node.first + node.count);
   for (let i = 0; i < values.length; i++) {
     if (Number.isFinite(values[i]) || (gaps && Number.isNaN(values[i]))) continue;
     throw notANumber(tree.text, entrySpan(tree.text, node, i), `Entry ${i + 1} of ${name}`);
@@ -124,7 +128,7 @@ export function vectorOf(tree: Tree, outer: Node, name: string, gaps = false): F
   return values;
 }
 
-/** A flat array is a matrix of one column, as MATLAB writes it. */
+/** A flat array is a matrix of one column, as MATLAB writes it. The rows must not be changed. */
 export function rowsOf(tree: Tree, node: Node, name: string, gaps = false): Float64Array[] {
   if (node.kind === 'number' || (node.kind === 'vector' && node.count > 0))
     return Array.from(vectorOf(tree, node, name, gaps), (value) => Float64Array.of(value));
@@ -134,7 +138,7 @@ export function rowsOf(tree: Tree, node: Node, name: string, gaps = false): Floa
       opening(node),
     );
   }
-  return node.children.map((row, i) => vectorOf(tree, row, `row ${i + 1} of ${name}`, gaps));
+  return node.children.map((row, i) => viewOf(tree, row, `row ${i + 1} of ${name}`, gaps));
 }
 
 export function stringOf({ text }: Tree, outer: Node | undefined): string | undefined {

@@ -53,7 +53,7 @@ class Parser {
 
   constructor(private readonly text: string) {
     this.scanner = new Scanner(text, 0, text.length);
-    this.numbers = new Float64Array(Math.min(Math.max(8, text.length >> 4), 1 << 21));
+    this.numbers = new Float64Array(Math.min(Math.max(8, text.length >> 3), 1 << 21));
   }
 
   /** The value that the text between two offsets holds, and the place of anything after it. */

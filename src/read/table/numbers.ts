@@ -77,6 +77,9 @@ export const isNumber = (cell: string): boolean =>
 
 /** A percentage as the double that its digits would give as a fraction, which ÷ 100 can miss. */
 export function fromPercent(value: number): number {
+  // No two decimals of 14 digits share a double, so these are its digits. One division rounds rightly.
+  const billionths = Math.round(value * 1e9);
+  if (Math.abs(value) < 1e5 && billionths / 1e9 === value) return billionths / 1e11 + 0;
   if (!Number.isFinite(value)) return value;
   const [digits, exponent = 0] = String(value).split('e');
   return Number(`${digits}e${Number(exponent) - 2}`);

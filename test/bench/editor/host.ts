@@ -13,7 +13,7 @@ const TEXTS = [
   ['100,000 unrelated records', () => recordsText(1e5)],
 ];
 
-/** VS Code's own work on JSON would take most of the run's time. */
+/** VS Code's own work would take most of the run's time, and some of it blocks the same host. */
 const OFF = [
   'json.validate.enable',
   'editor.folding',
@@ -21,6 +21,8 @@ const OFF = [
   'editor.colorDecorators',
   'editor.stickyScroll.enabled',
   'breadcrumbs.enabled',
+  'merge-conflict.codeLens.enabled',
+  'merge-conflict.decorators.enabled',
 ];
 
 /** Of this thread alone, where Node can tell. */
@@ -44,6 +46,9 @@ async function longestBlock(act) {
   return longest;
 }
 
+const worstOfThree = async (act) =>
+  Math.max(await longestBlock(act), await longestBlock(act), await longestBlock(act));
+
 async function measure(uri, text, summary) {
   const parse = best(() => JSON.parse(text));
   await command('vscode.openWith', uri, 'default');
@@ -53,19 +58,19 @@ async function measure(uri, text, summary) {
   const type = () => editor.edit((edit) => edit.insert(digit, '1'));
   await pause(1000);
 
-  const hover = await longestBlock(async () => {
+  const hover = await worstOfThree(async () => {
     await type();
     const hovers = await command('vscode.executeHoverProvider', uri, digit);
     if (summary) matches(hovers.map(({ contents }) => contents[0].value).join(), summary);
   });
-  const keystroke = await longestBlock(type);
+  const keystroke = await worstOfThree(type);
   if (!summary) return { parse, hover, keystroke };
   await command('mesoc.projectSelection', { spans: [{ start: 0, end: text.length }] });
   await pause(3000);
   // Until its page has loaded, the panel does not read the text again, and would seem to cost nothing.
   for (let tries = 0; tries < 20; tries++) {
-    const withPanel = await longestBlock(type);
-    if (withPanel > keystroke + parse / 2) return { parse, hover, keystroke, withPanel };
+    if ((await longestBlock(type)) > parse / 2 + Math.min(keystroke, parse / 4))
+      return { parse, hover, keystroke, withPanel: await worstOfThree(type) };
   }
   throw new Error('The panel never read the text again.');
 }

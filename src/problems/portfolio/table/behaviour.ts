@@ -24,8 +24,12 @@ export function together(columns: Column[], rows: number[]): number[][] {
 /** Von Neumann's ratio: about 2 for values with no memory, and 6/n for n steps of a random walk. */
 export function roughness(values: number[]): number {
   const centre = mean(values);
-  const variance = mean(values.map((value) => (value - centre) ** 2));
-  return mean(changes(values).map((change) => change ** 2)) / variance;
+  let [spread, steps] = [0, 0];
+  for (let k = 0; k < values.length; k++) {
+    spread += (values[k] - centre) ** 2;
+    if (k > 0) steps += (values[k] - values[k - 1]) ** 2;
+  }
+  return steps / (values.length - 1) / (spread / values.length);
 }
 
 /** Whether a column stays within a few usual moves of a price, as its open, high and low do. */

@@ -38,12 +38,11 @@ const REMARK_KEY = /^([$_/]|(input|kind|name|title|description|comment|note|sour
 const isAmong = (keys: string[], { key }: Node): boolean =>
   keys.some((other) => foldKey(other) === foldKey(key));
 
-/** All the text that `jsonSource` depends on, but for the places of things. */
-export const dataText = (tree: Tree, node: Node, bare: boolean): string =>
+/** All the text that `jsonSource` depends on, but for the places of things. No piece is a copy. */
+export const dataText = (tree: Tree, node: Node, bare: boolean): string[] =>
   (bare || node.kind !== 'object' ? [node] : node.children)
     .filter((part) => bare || !isAmong(SETTING_KEYS, part) || wordOf(tree, part) === 'null')
-    .map(({ keyStart, end }) => tree.text.slice(keyStart, end))
-    .join();
+    .map(({ keyStart, end }) => tree.text.slice(keyStart, end));
 
 /** Where the numbers stand. A data frame has no `names` beside it. */
 export function outlineOf(

@@ -85,8 +85,8 @@ export function returnsOf(
     if (bad >= 0) throw badPrice(source, chosen[bad], row, before);
   };
   const fromReturns = (into: Float64Array, row: number): void => {
+    if (copyReturns(columns, scaled, row, into)) return;
     for (let i = 0; i < n; i++) {
-      into[i] = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
       if (Math.abs(into[i]) > RETURN_RANGE.most)
         throw cellError(source, row, chosen[i], 'the return is out of range.');
       if (into[i] >= -1 || (percent === false && !scaled[i])) continue;
@@ -104,6 +104,21 @@ export function returnsOf(
     read(returns, rows[k], rows[k - 1]);
     return returns;
   });
+}
+
+/** Writes a row of returns as fractions, and says whether all of them are ordinary. */
+function copyReturns(
+  columns: Float64Array[],
+  scaled: boolean[],
+  row: number,
+  into: Float64Array,
+): boolean {
+  let ordinary = true;
+  for (let i = 0; i < columns.length; i++) {
+    into[i] = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
+    if (!(Math.abs(into[i]) <= 1)) ordinary = false;
+  }
+  return ordinary;
 }
 
 /** Writes the returns from one row to another. Returns the first column that has none, or −1. */

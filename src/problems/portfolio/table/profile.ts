@@ -40,14 +40,16 @@ function firstOfSize(values: Float64Array, size: number): number {
 }
 
 function tally(values: Float64Array): Pick<Profile, 'count' | 'notPositive' | 'least'> {
-  const found = { count: values.length, notPositive: 0, least: 0 };
+  let count = 0;
+  let notPositive = 0;
+  let least = 0;
   for (let row = 0; row < values.length; row++) {
-    if (values[row] > 0) continue;
-    if (values[row] <= 0) found.notPositive++;
-    else found.count--;
-    if (values[row] < found.least) found.least = values[row];
+    // Counted without a branch, which the signs of returns would defeat.
+    count += +(values[row] >= -Infinity);
+    notPositive += +(values[row] <= 0);
+    if (values[row] < least) least = values[row];
   }
-  return found;
+  return { count, notPositive, least };
 }
 
 export const profileOf = remembered((column: Column): Profile => {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { fromPercent, readNumber } from '../../../../src/read/table/numbers';
 import { readTable } from '../../../../src/read/table/read';
 import { seeded } from '../../../support/random.mjs';
@@ -57,6 +58,12 @@ describe('a number in a cell', () => {
 
   it('is the same double in percent as in a fraction', () => {
     assert.deepEqual([0.07, -1.1, 3e-7].map(fromPercent), [0.0007, -0.011, 3e-9]);
+    const digits = fc.bigInt(-(10n ** 15n) + 1n, 10n ** 15n - 1n);
+    const property = fc.property(digits, fc.nat(16), fc.nat(15), (all, places, cut) => {
+      const kept = all / 10n ** BigInt(cut);
+      assert.equal(fromPercent(Number(`${kept}e-${places}`)), Number(`${kept}e-${places + 2}`));
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   it('needs the decimal mark only where both marks fit and disagree', () => {
