@@ -230,9 +230,12 @@ export function defineSuite({ before, afterEach, it }, host) {
     const titlesAt = async (column) => {
       const range = new vscode.Range(0, column, 0, column);
       const actions = await run('vscode.executeCodeActionProvider', document.uri, range);
-      return actions.map(({ title }) => title).filter((title) => title.startsWith('MESOC'));
+      // A busy VS Code can start two extension hosts, and each then offers its own.
+      const titles = new Set(actions.map(({ title }) => title));
+      return [...titles].filter((title) => title.startsWith('MESOC'));
     };
-    same((await titlesAt(36)).length, 5);
+    // It answers with nothing while another extension is registering its actions.
+    await eventually(async () => same((await titlesAt(36)).length, 5));
     same(await titlesAt(12), []);
   });
 
