@@ -27,11 +27,11 @@ export function marketOf(
   const T = returns.length;
   const n = assets.length;
   const f = probabilities ? Float64Array.from(probabilities) : new Float64Array(T).fill(1);
-  const total = sum(f);
+  const total = probabilities ? sum(f) : T;
   for (let j = 0; j < T; j++) f[j] /= total;
 
   // Measured from the likeliest row, a constant asset has deviations of exactly zero.
-  const origin = Float64Array.from(returns[f.indexOf(maximum(f))]);
+  const origin = Float64Array.from(returns[probabilities ? f.indexOf(maximum(f)) : 0]);
   const shift = new Float64Array(n);
   let size = 0;
   for (let j = 0; j < T; j++) size += f[j] * addRow(returns[j], origin, f[j], shift);

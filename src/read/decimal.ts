@@ -20,12 +20,12 @@ export function productError(a: number, b: number, product: number): number {
 function nearestDouble(head: number, tail: number, tailDigits: number, exponent: number): number {
   if (exponent < -22 || exponent > 22 || tailDigits > 10) return NaN;
   // Both operands are exact, so the one rounding is the right one (Clinger).
-  if (tailDigits === 0) return exponent < 0 ? head / POWERS[-exponent] : head * POWERS[exponent];
+  if (tailDigits === 0) return exponent < 0 ? head / POWERS[0 - exponent] : head * POWERS[exponent];
   if (exponent > 0) return NaN;
 
   const high = head * POWERS[tailDigits];
   const low = productError(head, POWERS[tailDigits], high) + tail;
-  const divisor = POWERS[-exponent];
+  const divisor = POWERS[0 - exponent];
   const quotient = high / divisor;
   const back = quotient * divisor;
   const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
@@ -110,7 +110,10 @@ export class DecimalReader {
     const words = WORDS;
     const roles = ROLES;
     const powers = POWERS;
-    const { offset, mark, separator } = this;
+    const { offset } = this;
+    const mark = this.mark | 0;
+    const separator = this.separator | 0;
+    const last = (limit - offset) | 0;
     const json = this.csv === undefined;
     const blank = json ? Role.JsonBlank : Role.CsvBlank;
     const closer = json ? Role.JsonCloser : Role.CsvCloser;
@@ -146,6 +149,13 @@ export class DecimalReader {
         if (whole === 0 || (whole > 1 && bytes[first] === ZERO)) break;
       }
       let exponent = markAt < 0 ? 0 : markAt + 1 - at;
+      // The commonest case: too few digits for a tail, and more numbers to come.
+      if (code === separator && at - first < 12 && at <= last) {
+        const size = head / powers[0 - exponent];
+        values[from++] = negative ? -size : size;
+        end = at;
+        continue;
+      }
       if ((code | 32) === LOWER_E) {
         const sign = bytes[++at];
         if (sign === MINUS || sign === PLUS) at++;
@@ -156,11 +166,8 @@ export class DecimalReader {
         code = bytes[(at += digits)];
       }
       if (!(roles[code] & closer) && code !== separator) break;
-      if (at - first > LONGEST || offset + at > limit) break;
-      let size =
-        tailDigits === 0 && exponent <= 0 && exponent >= -22
-          ? head / powers[0 - exponent]
-          : nearestDouble(head, tail, tailDigits, exponent);
+      if (at - first > LONGEST || at > last) break;
+      let size = nearestDouble(head, tail, tailDigits, exponent);
       if (Number.isNaN(size)) size = this.spelt(offset + first, offset + at);
       if (size === Infinity) break;
       values[from++] = negative ? -size : size;

@@ -6,9 +6,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { npm, root } from '../../scripts/lib/cache.mjs';
 import { seeded } from '../support/random.mjs';
-import { goal, once, table } from './measure.mjs';
+import { goal, median, once, table } from './measure.mjs';
 
-const [ROWS, ASSETS, ROUNDS] = [25_000, 100, 5];
+const [ROWS, ASSETS, ROUNDS] = [25_000, 100, 15];
 
 npm(root, 'run', '--silent', 'build');
 const hasPeer = spawnSync('python3', ['-c', 'import pandas']).status === 0;
@@ -26,27 +26,30 @@ function pricesText(spell) {
   return `${lines.join('\n')}\n`;
 }
 
+/** With this variable set, Node reads a file of certificates for 30 ms before it runs anything. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function outputOf(program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', env });
   assert.equal(status, 0, stderr);
   return JSON.parse(stdout);
 }
 
-/** The least seconds of each side, which take turns. */
+/** The sides take turns. The ratio is the median over those pairs, which share the machine's load. */
 async function race(file) {
-  let [ours, theirs] = [Infinity, hasPeer ? Infinity : undefined];
+  const [ours, theirs] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     const cli = join(root, 'dist', 'cli.cjs');
     const { result, ms } = await once(() => outputOf(process.execPath, cli, 'portfolio', file));
     assert.equal(result.data.returns, ROWS - 1);
-    ours = Math.min(ours, ms / 1000);
+    ours.push(ms / 1000);
     if (!hasPeer) continue;
     const peer = outputOf('python3', join(import.meta.dirname, 'tables', 'pandas_peer.py'), file);
     const mean = Object.values(result.weights).reduce((sum, w, i) => sum + w * peer.means[i], 0);
     assert.ok(Math.abs(mean - result.expectedReturn) < 1e-12, 'The returns differ.');
-    theirs = Math.min(theirs, peer.seconds);
+    theirs.push(peer.seconds);
   }
-  return [ours, theirs, theirs && theirs / ours];
+  return [ours, theirs, theirs.map((seconds, round) => seconds / ours[round])].map(median);
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'mesoc-'));
@@ -54,6 +57,7 @@ try {
   const rows = [];
   for (const [label, spell] of [
     ['Two decimals', (price) => price.toFixed(2)],
+    ['Six decimals', (price) => price.toFixed(6)],
     ['All digits', String],
   ]) {
     const file = join(folder, 'prices.csv');

@@ -18,14 +18,15 @@ export function periodsInYear({ step, labels }: PortfolioReading): number | unde
   const usual = USUAL.find((periods) => Math.abs((step * periods) / YEAR - 1) < 0.035);
   if (usual) return usual;
 
-  const rowsOn = new Map<number, number>();
+  const [days, rowsOn]: number[][] = [[], []];
   for (const label of labels) {
     const day = isoDay(label) || Date.parse(label.slice(0, 10)) / DAY;
     if (Number.isNaN(day)) return undefined;
-    rowsOn.set(day, (rowsOn.get(day) ?? 0) + 1);
+    // Where the rows have different time zones, a day can seem to come back.
+    if (days.length > 0 && day <= days[days.length - 1]) rowsOn[days.length - 1]++;
+    else rowsOn[days.push(day) - 1] = 1;
   }
-  const days = [...rowsOn.keys()];
-  if (step < 1.5) return median([...rowsOn.values()]) * TRADING_DAYS[daysInWeek(days)];
+  if (step < 1.5) return median(rowsOn) * TRADING_DAYS[daysInWeek(days)];
   const steps = days.slice(1).map((day, k) => day - days[k]);
   const ordinary = steps.filter((length) => length < 2 * step + 3);
   const mean = ordinary.reduce((a, b) => a + b, 0) / ordinary.length || step;

@@ -5,9 +5,10 @@ import type { Decimal } from './table';
 
 /** Takes a table's rows in turn. Plain numbers are read without making a string of them. */
 export class BodyScanner extends CellScanner {
-  /** How many cells the row has, and the text of those that are no plain numbers. */
+  /** How many cells the row has. */
   length = 0;
-  texts = new Map<number, string>();
+  /** Those that are no plain numbers. */
+  texts: { position: number; cell: string }[] = [];
   private readonly numbers: Float64Array;
   private readonly columns: Float64Array[];
   /** From each position, the next whose cells must be read as text. */
@@ -33,7 +34,7 @@ export class BodyScanner extends CellScanner {
 
   scanRow(): void {
     const { decimals, numbers, stops } = this;
-    const texts = (this.texts = new Map());
+    this.texts = [];
     let length = 0;
     do {
       const plain = length < stops.length && length < stops[length];
@@ -41,10 +42,16 @@ export class BodyScanner extends CellScanner {
         ? decimals.read(this.at, this.text.length, numbers, length, stops[length])
         : length;
       if (next > length) this.at = decimals.end;
-      else texts.set(length, this.cell());
+      else this.texts.push({ position: length, cell: this.cell() });
       length = Math.max(next, length + 1);
     } while (this.nextCell());
     this.length = length;
+  }
+
+  /** The text of a cell, or nothing for a plain number. */
+  textAt(wanted: number): string {
+    for (const { position, cell } of this.texts) if (position === wanted) return cell;
+    return '';
   }
 
   /** Hands the cells to their columns. Those that the row lacks are gaps. */
@@ -52,12 +59,13 @@ export class BodyScanner extends CellScanner {
     const { columns, numbers, readers, texts } = this;
     // Adding 0 turns −0 into 0.
     for (let at = 0; at < columns.length; at++) columns[at][row] = numbers[at] + 0;
-    for (let at = this.length; at < readers.length; at++) texts.set(at, '');
-    texts.forEach((cell, at) => {
-      if (at >= readers.length) return;
-      readers[at].read(row, cell);
-      this.heed(at);
-    });
+    for (let position = this.length; position < readers.length; position++)
+      texts.push({ position, cell: '' });
+    for (const { position, cell } of texts) {
+      if (position >= readers.length) return;
+      readers[position].read(row, cell);
+      this.heed(position);
+    }
   }
 
   private heed(position: number): void {

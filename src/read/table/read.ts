@@ -86,8 +86,8 @@ function readBody(
     const [start, index] = [scanner.at, starts.length];
     scanner.scanRow();
     const { length, texts } = scanner;
-    const label = texts.get(datePosition) || (texts.get(0) ?? '');
-    if (texts.size === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
+    const label = scanner.textAt(datePosition) || scanner.textAt(0);
+    if (texts.length === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
       if (filledWidth(row) === 0) {
         lastBlank = number;

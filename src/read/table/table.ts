@@ -124,4 +124,4 @@ export const most = <T>(items: T[], holds: (item: T) => unknown): boolean =>
   2 * items.filter(holds).length > items.length;
 
 export const median = (values: ArrayLike<number>): number =>
-  Float64Array.from(values).sort()[(values.length - 1) >> 1];
+  new Float64Array(values).sort()[(values.length - 1) >> 1];

@@ -90,7 +90,9 @@ function read(written: Source, given: TableOptions): History {
   const timeline =
     input === 'prices' && !table.probabilities ? tradingDays(calendar, market, chosen) : calendar;
   const { ends, rowsLeftOut } = choosePeriods(source, timeline, chosen, input, last);
-  const returns = hinted(() => returnsOf(source, timeline, chosen, input, ends, percent));
+  const { returns, eventful } = hinted(() =>
+    returnsOf(source, timeline, chosen, input, ends, percent),
+  );
 
   const all = probabilitiesOf(source, timeline, input);
   const probabilities = all && shareOf(all, input === 'prices' ? ends.map((k) => k - 1) : ends);
@@ -102,7 +104,16 @@ function read(written: Source, given: TableOptions): History {
   if (table.percent && given.percent === undefined)
     remarks.push('The returns are read in percent, as Kenneth French’s library gives them.');
 
-  const warnings = warningsOf({ source, timeline, chosen, input, ends, returns, percent });
+  const warnings = warningsOf({
+    source,
+    timeline,
+    chosen,
+    input,
+    ends,
+    returns,
+    eventful,
+    percent,
+  });
   const labels = ends.map((k) => timeline.labels[k]);
   const { dated, dateOrder, step } = timeline;
   const scaled = input === 'returns' && percent === true;

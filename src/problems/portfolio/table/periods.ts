@@ -67,7 +67,10 @@ export function choosePeriods(
   return { ends, rowsLeftOut: leftOut };
 }
 
-/** The simple returns of the periods in use, as fractions. */
+/** No return smaller than this is refused, or taken for a split. */
+const ORDINARY = 0.3;
+
+/** The simple returns of the periods in use, as fractions, and the periods that have a large one. */
 export function returnsOf(
   source: Source,
   { rows }: Timeline,
@@ -75,38 +78,30 @@ export function returnsOf(
   input: Input,
   ends: number[],
   percent: boolean | undefined,
-): Float64Array[] {
+): { returns: Float64Array[]; eventful: number[] } {
   const n = chosen.length;
   const columns = chosen.map(({ values }) => values);
   const scaled = chosen.map(({ unit }) => percent === true || unit === 'percent');
-
-  const fromPrices = (into: Float64Array, row: number, before: number): void => {
-    const bad = priceChanges(columns, row, before, into);
-    if (bad >= 0) throw badPrice(source, chosen[bad], row, before);
-  };
-  const fromReturns = (into: Float64Array, row: number): void => {
-    if (copyReturns(columns, scaled, row, into)) return;
-    for (let i = 0; i < n; i++) {
-      if (Math.abs(into[i]) > RETURN_RANGE.most)
-        throw cellError(source, row, chosen[i], 'the return is out of range.');
-      if (into[i] >= -1 || (percent === false && !scaled[i])) continue;
-      const loss = `${columns[i][row]}${scaled[i] ? '%' : ''} is a loss of more than everything.`;
-      const advice = `${loss} Say whether the returns are in percent.`;
-      if (scaled[i]) throw cellError(source, row, chosen[i], loss);
-      throw cellError(source, row, chosen[i], advice, 'percent');
-    }
-  };
-
-  const read = input === 'prices' ? fromPrices : fromReturns;
   const all = new ArrayBuffer(8 * ends.length * n);
-  return ends.map((k, j) => {
-    const returns = new Float64Array(all, 8 * j * n, n);
-    read(returns, rows[k], rows[k - 1]);
-    return returns;
+  const eventful: number[] = [];
+  const returns = ends.map((k, j) => {
+    const into = new Float64Array(all, 8 * j * n, n);
+    const ordinary =
+      input === 'prices'
+        ? priceChanges(columns, rows[k], rows[k - 1], into)
+        : copyReturns(columns, scaled, rows[k], into);
+    if (ordinary) return into;
+    eventful.push(j);
+    chosen.forEach((column, i) => {
+      if (input === 'prices') checkPrice(source, column, rows[k], rows[k - 1]);
+      else checkReturn(source, column, rows[k], into[i], scaled[i] || percent);
+    });
+    return into;
   });
+  return { returns, eventful };
 }
 
-/** Writes a row of returns as fractions, and says whether all of them are ordinary. */
+// These two write a row of returns, and say whether all of them are ordinary.
 function copyReturns(
   columns: Float64Array[],
   scaled: boolean[],
@@ -115,35 +110,59 @@ function copyReturns(
 ): boolean {
   let ordinary = true;
   for (let i = 0; i < columns.length; i++) {
-    into[i] = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
-    if (!(Math.abs(into[i]) <= 1)) ordinary = false;
+    const value = scaled[i] ? fromPercent(columns[i][row]) : columns[i][row];
+    if (!(Math.abs(value) < ORDINARY)) ordinary = false;
+    into[i] = value;
   }
   return ordinary;
 }
 
-/** Writes the returns from one row to another. Returns the first column that has none, or −1. */
 function priceChanges(
   columns: Float64Array[],
   row: number,
   before: number,
   into: Float64Array,
-): number {
+): boolean {
+  let ordinary = true;
   for (let i = 0; i < columns.length; i++) {
-    const prices = columns[i];
-    const ratio = prices[row] / prices[before];
-    // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
-    if (!(prices[row] > 0 && ratio < 50 && ratio > 1 / 50)) return i;
-    into[i] = ratio - 1;
+    const price = columns[i][row];
+    const value = price / columns[i][before] - 1;
+    if (!(price > 0 && Math.abs(value) < ORDINARY)) ordinary = false;
+    into[i] = value;
   }
-  return -1;
+  return ordinary;
 }
 
-function badPrice(source: Source, column: Column, row: number, before: number): TableError {
+function checkReturn(
+  source: Source,
+  column: Column,
+  row: number,
+  value: number,
+  percent: boolean | undefined,
+): void {
+  if (Math.abs(value) > RETURN_RANGE.most)
+    throw cellError(source, row, column, 'the return is out of range.');
+  if (value >= -1 || percent === false) return;
+  const loss = `${column.values[row]}${percent ? '%' : ''} is a loss of more than everything.`;
+  if (percent) throw cellError(source, row, column, loss);
+  throw cellError(
+    source,
+    row,
+    column,
+    `${loss} Say whether the returns are in percent.`,
+    'percent',
+  );
+}
+
+function checkPrice(source: Source, column: Column, row: number, before: number): void {
   const { values } = column;
+  const ratio = values[row] / values[before];
+  // So large a move is a lost decimal mark or a change of unit, such as from pounds to pence.
+  if (values[row] > 0 && ratio < 50 && ratio > 1 / 50) return;
   const bad = [before, row].find((at) => values[at] <= 0);
   const cause =
     bad === undefined
       ? `the price goes from ${values[before]} to ${values[row]} in one period. Correct it, adjust it if this is a split, or give returns if it is right.`
       : `the price ${values[bad]} is not positive. If it is unknown, empty the cell.`;
-  return cellError(source, bad ?? row, column, cause);
+  throw cellError(source, bad ?? row, column, cause);
 }

@@ -33,17 +33,25 @@ export interface Profile {
 /** The medians of a longer column come from about this many evenly spaced rows. */
 const SAMPLE = 250;
 
-// These two stand apart from `profileOf`, since only a small function is made fast this early.
+// These stand apart from `profileOf`, since only a small function is made fast this early in a run.
 function firstOfSize(values: Float64Array, size: number): number {
   for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) >= size) return row;
   return -1;
 }
 
+function leadingPositives(values: Float64Array): number {
+  let row = 0;
+  for (const stop = values.length - 3; row < stop; row += 4)
+    if (!(values[row] > 0 && values[row + 1] > 0 && values[row + 2] > 0 && values[row + 3] > 0))
+      break;
+  return row;
+}
+
 function tally(values: Float64Array): Pick<Profile, 'count' | 'notPositive' | 'least'> {
-  let count = 0;
+  let count = leadingPositives(values);
   let notPositive = 0;
   let least = 0;
-  for (let row = 0; row < values.length; row++) {
+  for (let row = count; row < values.length; row++) {
     // Counted without a branch, which the signs of returns would defeat.
     count += +(values[row] >= -Infinity);
     notPositive += +(values[row] <= 0);

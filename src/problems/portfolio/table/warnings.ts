@@ -22,6 +22,8 @@ export interface Evidence {
   input: Input;
   ends: number[];
   returns: Float64Array[];
+  /** The rows of `returns` that have a large one. */
+  eventful: number[];
   percent: boolean | undefined;
 }
 
@@ -38,12 +40,6 @@ function warning(...place: Parameters<typeof cellError>): Warning {
   return { message, span };
 }
 
-/** The first asset from `i` on whose return is as large as a split's, or −1. */
-function nextLeap(returns: Float64Array, i: number): number {
-  for (; i < returns.length; i++) if (returns[i] <= -0.3 || returns[i] >= 0.85) return i;
-  return -1;
-}
-
 /** Whether a factor is close to a simple ratio, and far beyond an asset's `usual` return. */
 function isSplit(factor: number, usual: number): boolean {
   const [simple, margin, distance] =
@@ -52,12 +48,14 @@ function isSplit(factor: number, usual: number): boolean {
   return near && Math.log(factor) > distance * usual && factor < 1e3;
 }
 
-function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[] {
+function splits({ source, timeline, chosen, ends, returns, eventful }: Evidence): Warning[] {
   const usual: number[] = [];
   const found: Warning[] = [];
   let count = 0;
-  returns.forEach((row, j) => {
-    for (let i = nextLeap(row, 0); i >= 0; i = nextLeap(row, i + 1)) {
+  for (const j of eventful) {
+    const row = returns[j];
+    for (let i = 0; i < row.length; i++) {
+      if (row[i] > -0.3 && row[i] < 0.85) continue;
       usual[i] ??= median(returns.map((other) => Math.abs(other[i])));
       const factor = Math.max(1 + row[i], 1 / (1 + row[i]));
       if (!isSplit(factor, usual[i]) || ++count > MOST_SPLITS) continue;
@@ -65,7 +63,7 @@ function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[
       const cause = `the price ${moves} by a factor of ${Number(factor.toPrecision(3))} on ${timeline.labels[ends[j]]}, as in a ${kind}. If it is one, use adjusted prices.`;
       found.push(warning(source, timeline.rows[ends[j]], chosen[i], cause));
     }
-  });
+  }
   if (count > MOST_SPLITS) {
     const more = formatCount(count - MOST_SPLITS, 'more move');
     found[MOST_SPLITS - 1].message += ` The table has ${more} of this kind.`;
