@@ -17,26 +17,34 @@ export interface Market {
   bounds: Bounds;
 }
 
-type Row = ArrayLike<number>;
+/** Scenarios with their rows of returns one after another. */
+export type FlatScenarios = Omit<Scenarios, 'returns'> & { returns: Float64Array };
 
 /** The scenarios must have passed `checkScenarios`. */
-export function marketOf(
-  { assets, returns, probabilities }: Scenarios,
+export function marketOf({ assets, returns, probabilities }: Scenarios, bounds?: Bounds): Market {
+  const flat = new Float64Array(returns.length * assets.length);
+  for (let j = 0; j < returns.length; j++) flat.set(returns[j], j * assets.length);
+  return marketIn({ assets, returns: flat, probabilities }, bounds);
+}
+
+/** It overwrites the returns with U. */
+export function marketIn(
+  { assets, returns: U, probabilities }: FlatScenarios,
   bounds = sameBounds(assets.length),
 ): Market {
-  const T = returns.length;
   const n = assets.length;
+  const T = U.length / n;
   const f = probabilities ? Float64Array.from(probabilities) : new Float64Array(T).fill(1);
   const total = probabilities ? sum(f) : T;
   for (let j = 0; j < T; j++) f[j] /= total;
 
   // Measured from the likeliest row, a constant asset has deviations of exactly zero.
-  const origin = Float64Array.from(returns[probabilities ? f.indexOf(maximum(f)) : 0]);
+  const likeliest = probabilities ? f.indexOf(maximum(f)) : 0;
+  const origin = U.slice(likeliest * n, (likeliest + 1) * n);
   const shift = new Float64Array(n);
   let size = 0;
-  for (let j = 0; j < T; j++) size += f[j] * addRow(returns[j], origin, f[j], shift);
-  const U = new Float64Array(T * n);
-  for (let j = 0; j < T; j++) centre(returns[j], origin, shift, U, j * n);
+  for (let j = 0; j < T; j++) size += f[j] * addRow(U, j * n, origin, f[j], shift);
+  for (let j = 0; j < T; j++) centre(U, j * n, origin, shift);
 
   const r = shift.map((value, i) => origin[i] + value);
   const best = maximum(r);
@@ -46,24 +54,26 @@ export function marketOf(
   return { assets, T, n, f, r, d, U, noise, bounds };
 }
 
-/** Adds `share` of the row's distance from the origin to `shift`. Returns the sum of its sizes. */
-function addRow(row: Row, origin: Float64Array, share: number, shift: Float64Array): number {
+/** Adds a `share` of a row's distance from the origin to `shift`. Returns the sum of its sizes. */
+function addRow(
+  rows: Float64Array,
+  at: number,
+  origin: Float64Array,
+  share: number,
+  shift: Float64Array,
+): number {
   let size = 0;
   for (let i = 0; i < shift.length; i++) {
-    shift[i] += share * (row[i] - origin[i]);
-    size += Math.abs(row[i]);
+    const value = rows[(at + i) | 0];
+    shift[i] += share * (value - origin[i]);
+    size += Math.abs(value);
   }
   return size;
 }
 
-function centre(
-  row: Row,
-  origin: Float64Array,
-  shift: Float64Array,
-  U: Float64Array,
-  at: number,
-): void {
-  for (let i = 0; i < shift.length; i++) U[(at + i) | 0] = row[i] - origin[i] - shift[i];
+function centre(rows: Float64Array, at: number, origin: Float64Array, shift: Float64Array): void {
+  for (let i = 0, k = at | 0; i < shift.length; i++, k = (k + 1) | 0)
+    rows[k] = rows[k] - origin[i] - shift[i];
 }
 
 /** U_jᵀw. */

@@ -1,10 +1,17 @@
 import { boundsOf } from './bounds';
 import { solveMad } from './mad';
-import { equalWeights, type Market, marketOf, portfolioOf } from './market';
+import {
+  equalWeights,
+  type Market,
+  marketOf,
+  marketIn,
+  portfolioOf,
+  type FlatScenarios,
+} from './market';
 import { solveMeanVariance } from './mean-variance';
 import { solveMesoc } from './mesoc';
 import { outOfBudget } from './result';
-import { requireScenarios } from './scenarios';
+import { checkTable, requireScenarios } from './scenarios';
 import { checkPortfolioSettings, requireSettings, settingNotes, unusedSettings } from './settings';
 import type {
   Portfolio,
@@ -31,7 +38,19 @@ export async function optimisePortfolio(
   scenarios: Scenarios,
   settings: PortfolioSettings = {},
 ): Promise<PortfolioResult> {
-  const market = checkedMarket(scenarios, settings);
+  return optimise(checkedMarket(scenarios, settings), settings);
+}
+
+/** The same for a table whose reader has checked it and the settings. It overwrites the returns. */
+export async function optimiseTable(
+  scenarios: FlatScenarios,
+  settings: PortfolioSettings,
+): Promise<PortfolioResult> {
+  checkTable(scenarios);
+  return optimise(marketIn(scenarios, boundsOf(scenarios.assets, settings)), settings);
+}
+
+async function optimise(market: Market, settings: PortfolioSettings): Promise<PortfolioResult> {
   const result = await solveModel(settings.model ?? 'mesoc', market, settings);
   result.notes.push(...unusedSettings(settings));
   return result;

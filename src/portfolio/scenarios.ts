@@ -2,6 +2,7 @@ import { norm } from '../cone';
 import { requireOptions } from '../numeric/checks';
 import { MesocError } from '../numeric/errors';
 import { RETURN_RANGE } from './limits';
+import type { FlatScenarios } from './market';
 import type { Scenarios } from './types';
 
 /** Throws unless the scenarios are a full table of finite numbers under distinct names. */
@@ -20,11 +21,23 @@ export function checkScenarios({ assets, returns, probabilities }: Scenarios): v
     largestSize = Math.max(largestSize, largestIn(row));
     if (!(largestSize <= RETURN_RANGE.most)) throw badReturn(assets, row, j);
   }
-  if (largestSize > 0 && largestSize < RETURN_RANGE.least) {
-    const message = `Every return is below ${RETURN_RANGE.least} in size, too small to work with.`;
-    throw new MesocError('bad-value', message, ['returns']);
-  }
+  checkLargest(largestSize);
   if (probabilities !== undefined) checkProbabilities(probabilities, returns.length);
+}
+
+/** What `checkScenarios` adds to the checks of a table's reader. */
+export function checkTable({ assets, returns, probabilities }: FlatScenarios): void {
+  checkAssetNames(assets);
+  if (!returns.some((value) => Math.abs(value) >= RETURN_RANGE.least))
+    checkLargest(largestIn(returns));
+  if (probabilities !== undefined)
+    checkProbabilities(probabilities, returns.length / assets.length);
+}
+
+function checkLargest(size: number): void {
+  if (size === 0 || size >= RETURN_RANGE.least) return;
+  const message = `Every return is below ${RETURN_RANGE.least} in size, too small to work with.`;
+  throw new MesocError('bad-value', message, ['returns']);
 }
 
 /** The largest size, or NaN if an entry is no number. */

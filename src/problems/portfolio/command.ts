@@ -1,12 +1,7 @@
 // What `mesoc portfolio` prints for each value of --show.
-import {
-  MODEL_NAMES,
-  optimisePortfolio,
-  PORTFOLIO_MODELS,
-  type PortfolioModel,
-} from '../../portfolio';
+import { MODEL_NAMES, PORTFOLIO_MODELS, type PortfolioModel } from '../../portfolio';
+import { optimiseTable } from '../../portfolio/optimise';
 import type { Report } from '../job';
-
 import { comparisonCsv, frontiersCsv, walkCsv, wealthCsv, weightsCsv } from './csv';
 import { compare, prepared, traceFrontiers, walk } from './jobs';
 import type { Portfolio } from './json';
@@ -33,9 +28,10 @@ const ofEachModel = (remarks: (model: PortfolioModel) => (string | undefined)[])
 async function show(problem: Portfolio, report: Report): Promise<Shown> {
   const { show: what = 'weights' } = problem.options;
   if (what === 'weights') {
-    const { scenarios, settings, reading } = prepared(problem);
+    const { takeReturns, probabilities, settings, reading } = prepared(problem);
     const model = settings.model ?? (hasTarget(settings) ? 'mv' : undefined);
-    const result = await optimisePortfolio(scenarios, { ...settings, model });
+    const table = { assets: reading.assets, returns: takeReturns(), probabilities };
+    const result = await optimiseTable(table, { ...settings, model });
     return {
       status: result.status,
       json: portfolioOutput(reading, result),

@@ -64,7 +64,7 @@ async function solved<Result>(
   solve: (table: PreparedPortfolio) => Promise<Result>,
 ): Promise<WithReading<Result>> {
   const table = prepared(problem);
-  const result = memo.get(table.scenarios.returns, job, [table.settings, own], () => solve(table));
+  const result = memo.get(table.scenarios, job, [table.settings, own], () => solve(table));
   return { ...(await result), reading: table.reading };
 }
 

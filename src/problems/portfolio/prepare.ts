@@ -1,5 +1,5 @@
 // From a table and its options to the models' input.
-import { checkPortfolioSettings, type PortfolioSettings } from '../../portfolio';
+import { checkPortfolioSettings, type PortfolioSettings, type Scenarios } from '../../portfolio';
 import { boundsOf } from '../../portfolio/bounds';
 import { SETTING_NAMES } from '../../portfolio/settings';
 import { readTable } from '../../read/table/read';
@@ -16,6 +16,13 @@ export { optionOf } from './settings';
 export type PortfolioData = string | Pick<Source, 'table' | 'rowNumbers'>;
 
 const layoutOnce = remembered(layoutOf);
+const scenariosOnce = remembered(({ takeReturns, probabilities, reading }: History): Scenarios => {
+  const { assets, labels } = reading;
+  const [all, n] = [takeReturns(), assets.length];
+  const returns = labels.map((_, j) => all.subarray(j * n, (j + 1) * n));
+  // The table's reader has settled what the numbers are.
+  return { assets, returns, probabilities, input: 'returns' };
+});
 const periodsOnce = remembered(periodsInYear);
 
 export function sourceOf(data: PortfolioData, options: PortfolioOptions): Source {
@@ -30,7 +37,8 @@ export interface Reading extends PortfolioReading {
 }
 
 /** `scenarios` and `settings` are the arguments of `optimisePortfolio` and its kin. */
-export interface PreparedPortfolio extends Pick<History, 'scenarios'> {
+export interface PreparedPortfolio extends Pick<History, 'takeReturns' | 'probabilities'> {
+  readonly scenarios: Scenarios;
   reading: Reading;
   settings: PortfolioSettings;
 }
@@ -52,7 +60,8 @@ export function preparePortfolio(
 }
 
 export function prepareSource(source: Source, options: PortfolioOptions): PreparedPortfolio {
-  const { scenarios, reading } = historyOf(source, options);
+  const history = historyOf(source, options);
+  const { takeReturns, probabilities, reading } = history;
   const { periodsPerYear = periodsOnce(reading) } = options;
   const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, options[name]]));
   const settings: PortfolioSettings = definedOf({ ...given, periodsPerYear });
@@ -66,11 +75,14 @@ export function prepareSource(source: Source, options: PortfolioOptions): Prepar
     for (const name of Object.keys(bound).filter(isUnused))
       notes.push(`“${name}” is not in use, so its ${key} has no effect.`);
   }
-  checkPortfolioSettings(settings, scenarios.returns.length);
-  boundsOf(scenarios.assets, settings);
+  checkPortfolioSettings(settings, reading.labels.length);
+  boundsOf(reading.assets, settings);
   return {
-    // The table's reader has settled what the numbers are.
-    scenarios: { ...scenarios, input: 'returns' },
+    takeReturns,
+    probabilities,
+    get scenarios() {
+      return scenariosOnce(history);
+    },
     settings,
     reading: { ...reading, notes, periodsPerYear },
   };

@@ -1,14 +1,14 @@
 // From a table to returns: every step that no setting of the models can change.
 import { MesocError } from '../../../numeric/errors';
-import type { Scenarios } from '../../../portfolio';
 import { type DateOrder, type RowsLeftOut, TableError } from '../../../read/table/table';
 import { type AssetLeftOut, chooseAssets, numberColumns } from './assets';
 import { withoutMarks } from './marks';
 import { refuseMatrix } from './matrix';
 import { inputOf } from './meaning';
 import type { Input, TableOptions } from './options';
-import { choosePeriods, returnsOf } from './periods';
+import { choosePeriods } from './periods';
 import { probabilitiesOf } from './probabilities';
+import { type Returns, returnsOf } from './returns';
 import { type Role, rolesOf } from './roles';
 import type { AssetTable, Source } from './source';
 import { type Timeline, timelineOf } from './timeline';
@@ -43,7 +43,9 @@ export interface PortfolioReading {
 }
 
 export interface History {
-  scenarios: Scenarios;
+  /** The returns, one row after another, in an array that is the caller's own to overwrite. */
+  takeReturns: () => Float64Array;
+  probabilities?: Float64Array;
   reading: PortfolioReading;
   /** The whole table as it was understood, before any row was left out. */
   whole: { source: Source; timeline: Timeline; columns: Role[]; scaled: boolean };
@@ -90,9 +92,8 @@ function read(written: Source, given: TableOptions): History {
   const timeline =
     input === 'prices' && !table.probabilities ? tradingDays(calendar, market, chosen) : calendar;
   const { ends, rowsLeftOut } = choosePeriods(source, timeline, chosen, input, last);
-  const { returns, eventful } = hinted(() =>
-    returnsOf(source, timeline, chosen, input, ends, percent),
-  );
+  const compute = (): Returns => returnsOf(source, timeline, chosen, input, ends, percent);
+  const returns = hinted(compute);
 
   const all = probabilitiesOf(source, timeline, input);
   const probabilities = all && shareOf(all, input === 'prices' ? ends.map((k) => k - 1) : ends);
@@ -111,7 +112,6 @@ function read(written: Source, given: TableOptions): History {
     input,
     ends,
     returns,
-    eventful,
     percent,
   });
   const labels = ends.map((k) => timeline.labels[k]);
@@ -139,7 +139,16 @@ function read(written: Source, given: TableOptions): History {
     ({ column, reason }) => !column.fault && (!reason || chosenRoles.has(column)),
   );
   const whole = { source, timeline: calendar, columns: kept, scaled };
-  return { scenarios: { assets, returns, probabilities }, reading, whole };
+  return { takeReturns: firstOrNew(returns, compute), probabilities, reading, whole };
+}
+
+/** Most runs ask once, and so a large table's returns need room only once. */
+function firstOrNew(first: Returns | undefined, compute: () => Returns): () => Float64Array {
+  return () => {
+    const { values } = first ?? compute();
+    first = undefined;
+    return values;
+  };
 }
 
 function shareOf(probabilities: Float64Array, used: number[]): Float64Array {

@@ -5,6 +5,7 @@ import { cellError, type Column, median, most, TableError } from '../../../read/
 import { isRestless, isWhole, roughness, together } from './behaviour';
 import type { Input } from './options';
 import { changes, profileOf } from './profile';
+import type { Returns } from './returns';
 import type { Source } from './source';
 import type { Timeline } from './timeline';
 
@@ -21,9 +22,7 @@ export interface Evidence {
   chosen: Column[];
   input: Input;
   ends: number[];
-  returns: Float64Array[];
-  /** The rows of `returns` that have a large one. */
-  eventful: number[];
+  returns: Returns;
   percent: boolean | undefined;
 }
 
@@ -48,15 +47,16 @@ function isSplit(factor: number, usual: number): boolean {
   return near && Math.log(factor) > distance * usual && factor < 1e3;
 }
 
-function splits({ source, timeline, chosen, ends, returns, eventful }: Evidence): Warning[] {
+function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[] {
+  const n = chosen.length;
   const usual: number[] = [];
   const found: Warning[] = [];
   let count = 0;
-  for (const j of eventful) {
-    const row = returns[j];
+  for (const j of returns.eventful) {
+    const row = returns.values.subarray(j * n, (j + 1) * n);
     for (let i = 0; i < row.length; i++) {
       if (row[i] > -0.3 && row[i] < 0.85) continue;
-      usual[i] ??= median(returns.map((other) => Math.abs(other[i])));
+      usual[i] ??= median(ends.map((_, other) => Math.abs(returns.values[other * n + i])));
       const factor = Math.max(1 + row[i], 1 / (1 + row[i]));
       if (!isSplit(factor, usual[i]) || ++count > MOST_SPLITS) continue;
       const [moves, kind] = row[i] < 0 ? ['falls', 'split'] : ['rises', 'reverse split'];

@@ -3,6 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { optimisePortfolio } from '../../../../src/portfolio';
+import { optimiseTable } from '../../../../src/portfolio/optimise';
+import { preparePortfolio } from '../../../../src/problems/portfolio/prepare';
 import { mesoc } from '../../cli/support';
 
 const EXAMPLE = 'examples/prices.csv';
@@ -35,6 +38,22 @@ describe('mesoc portfolio', () => {
   };
   const withKeys = (keys) =>
     saved('problem.json', `{${keys}, "assets": ["A", "B", "C"], "returns": ${ROWS}}`);
+
+  it('overwrites only its own copy of the returns, and solves as the library does', async () => {
+    const table = preparePortfolio(readFileSync(EXAMPLE, 'utf8'), { last: 77 });
+    const solve = () =>
+      optimiseTable({ assets: table.reading.assets, returns: table.takeReturns() }, {});
+    const first = await solve();
+    assert.equal(first.status, 'solved');
+    assert.deepEqual(await optimisePortfolio(table.scenarios), first);
+    assert.deepEqual(await solve(), first);
+    assert.deepEqual(await optimisePortfolio(table.scenarios), first);
+  });
+
+  it('refuses returns that are too small to work with', () => {
+    const file = saved('tiny.csv', 'A,B\n1e-60,-2e-60\n-3e-60,1e-60\n2e-60,0\n');
+    refuses(file, '--input returns', /Every return is below 1e-50/);
+  });
 
   it('solves each model, alone and in the comparison', () => {
     const line = '--last 200 --assets Gold,Banks,Bonds --min-weight=-0.1 --max-weight 0.4';
