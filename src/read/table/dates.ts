@@ -46,7 +46,7 @@ const YMD = ['ymd'] as const;
 export function readDate(cell: string): WrittenDate | undefined {
   const iso = ISO.exec(cell);
   if (iso) return dayOf(iso[1], Number(iso[2]), Number(iso[3]));
-  if (cell.length > LONGEST_VALUE) return undefined;
+  if (cell.length < 'Jan24'.length || cell.length > LONGEST_VALUE) return undefined;
   const text = toAscii(cell)
     .toLowerCase()
     .replace(WEEKDAY, '')

@@ -34,11 +34,6 @@ export interface Profile {
 const SAMPLE = 250;
 
 // These stand apart from `profileOf`, since only a small function is made fast this early in a run.
-function firstOfSize(values: Float64Array, size: number): number {
-  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) >= size) return row;
-  return -1;
-}
-
 function leadingPositives(values: Float64Array): number {
   let row = 0;
   for (const stop = values.length - 3; row < stop; row += 4)
@@ -70,12 +65,27 @@ export const profileOf = remembered((column: Column): Profile => {
     if (k > 0 && known[k] > 0 && known[k - 1] > 0) moves.push(Math.abs(known[k] - known[k - 1]));
   }
   const size = usualSize(values.filter(Boolean)) ?? 0;
-  const row = firstOfSize(all, size);
   const move = median(moves) ?? 0;
   // One bad price must not hide that the rest are prices.
   const excused = count - notPositive < 3 ? 0 : Math.max(1, count / 10);
   const level = notPositive <= excused && move < 0.3 * size;
   const nearOne = level && count >= 30 && Math.abs(size - 1) < 0.05;
   const gross = nearOne && move > usualSize(values.map((value) => value - size));
-  return { column, count, notPositive, least, size, row, value: all[row], move, level, gross };
+  return {
+    column,
+    count,
+    notPositive,
+    least,
+    size,
+    move,
+    level,
+    gross,
+    // Only a message needs these.
+    get row() {
+      return all.findIndex((value) => Math.abs(value) >= size);
+    },
+    get value() {
+      return all[this.row];
+    },
+  };
 });
