@@ -14,8 +14,9 @@ export function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The double nearest to (head·10^tailDigits + tail)·10^exponent, for a head below 10¹⁵, and
- * from 10¹¹ if there is a tail. NaN means that arithmetic on two doubles cannot be sure of the last bit, and `Number` must read the text.
+ * The double nearest to (head·10^tailDigits + tail)·10^exponent, for a head below 10¹⁵, and from 10¹¹
+ * if there is a tail. NaN means that arithmetic on two doubles cannot be sure of the last bit, and
+ * `Number` must read the text.
  */
 function nearestDouble(head: number, tail: number, tailDigits: number, exponent: number): number {
   if (exponent < -22 || exponent > 22 || tailDigits > 10) return NaN;

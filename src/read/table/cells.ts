@@ -7,8 +7,6 @@ const TRUTHS = new Map(Object.entries({ true: 1, yes: 1, false: 0, no: 0 }));
 /** Collects the cells of one column, and then says what type of column it was. */
 export class ColumnReader {
   readonly values: Float64Array;
-  /** The cells of a column of dates, all of which will be wanted again. */
-  readonly dates: string[] = [];
   private fault: Column['fault'];
   private words = 0;
   private numberLike = 0;
@@ -34,7 +32,6 @@ export class ColumnReader {
   }
 
   read(row: number, cell: string): void {
-    if (this.holdsDates) this.dates[row] = cell;
     this.values[row] = this.holdsDates || isGap(cell) ? NaN : this.numberIn(row, cell);
   }
 

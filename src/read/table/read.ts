@@ -50,7 +50,8 @@ function parse(text: string, options: ReadOptions): Table {
   const capacity = Math.min(sheet.lines, Math.floor(TABLE_LIMITS.cells / names.length)) + 1;
   const readers = dated.map((dates, at) => new ColumnReader(at, capacity, decimal, dates));
   const scanner = new BodyScanner(sheet, body[0].start, decimal, readers);
-  const { starts, ...rows } = readBody(sheet, header, scanner, dated.indexOf(true));
+  const datePosition = dated.indexOf(true);
+  const { starts, dates, ...rows } = readBody(sheet, header, scanner, datePosition);
 
   const spanIn = (start: number, position: number): Span => {
     const found = cellAt(sheet, start, position);
@@ -65,7 +66,7 @@ function parse(text: string, options: ReadOptions): Table {
     ...rows,
     spanAt: (row, position) => spanIn(starts[row] ?? 0, position),
     textAt: (row, position) =>
-      readers[position]?.dates[row] ?? cellAt(sheet, starts[row], position).cell,
+      (position === datePosition && dates[row]) || cellAt(sheet, starts[row], position).cell,
     header: headingOf(header.row),
     headings: header.headings.map(headingOf),
   };
@@ -77,8 +78,10 @@ function readBody(
   header: Header,
   scanner: BodyScanner,
   datePosition: number,
-): Pick<Table, 'rowNumbers' | 'footer' | 'notes'> & { starts: number[] } {
+): Pick<Table, 'rowNumbers' | 'footer' | 'notes'> & { starts: number[]; dates: string[] } {
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
+  // Each of these will be wanted again.
+  const dates: string[] = [];
   const width = header.names.length;
   let remark: Row | undefined;
   let lastBlank = 0;
@@ -86,7 +89,8 @@ function readBody(
     const [start, index] = [scanner.at, starts.length];
     scanner.scanRow();
     const { length, texts } = scanner;
-    const label = scanner.textAt(datePosition) || scanner.textAt(0);
+    const date = scanner.textAt(datePosition);
+    const label = date || scanner.textAt(0);
     if (texts.length === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
       if (filledWidth(row) === 0) {
@@ -96,7 +100,7 @@ function readBody(
       const first = { header: header.row, row: header.body[0] };
       if (index > 0 && opensSection(sheet, row, lastBlank === number - 1, first)) {
         const note = `Row ${number}: another table starts here. Only the first section of the file is read.`;
-        return { starts, rowNumbers, footer, notes: [note] };
+        return { starts, dates, rowNumbers, footer, notes: [note] };
       }
       const sums = SUMMARY.test(label) && (remark !== undefined || !isName(sheet, row, label));
       const reason = sums ? 'it sums up other rows' : remarkReason(row, width);
@@ -114,9 +118,10 @@ function readBody(
     }
     checkSize(starts.push(start), width, { start, end: start });
     rowNumbers.push(number);
+    dates.push(date);
     scanner.keepRow(index);
   }
-  return { starts, rowNumbers, footer, notes: [] };
+  return { starts, dates, rowNumbers, footer, notes: [] };
 }
 
 /** Max is a name too, as it must be if rows of other names follow. */
