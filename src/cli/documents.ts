@@ -42,7 +42,7 @@ export async function* readDocuments(input: Opened): AsyncGenerator<Document> {
       const start = held + piece;
       lines = namesJsonLines(file) ? !opensDocument(start) : startsWithLine(start);
       // Reading an ordinary file afresh needs half the memory of joining its pieces.
-      if (lines === false && (await checkSize(file))) {
+      if (lines === false && checkSize(file)) {
         held = decode(await readBytes(input));
         break;
       }

@@ -1,5 +1,4 @@
-import { createReadStream, readFileSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { MesocError } from '../numeric/errors';
 import { decode, sniffEncoding } from '../read/encoding';
 import { InputError, type Place, placeOf } from '../read/input-error';
@@ -54,14 +53,14 @@ export async function open(file: string): Promise<Opened> {
 }
 
 /** The size of an ordinary file. One that is too large is refused before any more of it is read. */
-export async function checkSize(file: string): Promise<number | undefined> {
-  const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
+export function checkSize(file: string): number | undefined {
+  const stats = file === '-' ? undefined : statSync(file, { throwIfNoEntry: false });
   if (stats && stats.size > LIMITS.bytes) throw tooLarge(file);
   return stats?.isFile() && !file.startsWith('/dev/') ? stats.size : undefined;
 }
 
 export async function readBytes({ file, chunks }: Opened): Promise<Uint8Array> {
-  if (await checkSize(file)) return readFileSync(file);
+  if (checkSize(file)) return readFileSync(file);
   const parts: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {

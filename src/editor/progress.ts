@@ -40,7 +40,8 @@ export const inSlices = <T>(
   superseded = (): boolean => false,
 ): Promise<T> =>
   withProgress('Projecting the batch', async ({ token, report }) => {
-    let sliceStart = performance.now();
+    // Finding a long batch has taken a slice already.
+    let sliceStart = total > 5000 ? -Infinity : performance.now();
     for (let taken = 0; ; taken++) {
       const step = steps.next();
       if (step.done) return step.value;

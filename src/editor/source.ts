@@ -4,7 +4,7 @@ import type { Document } from '../problems/target';
 import { decode } from '../read/encoding';
 import { placeFinder, type Span } from '../read/input-error';
 import type { TextEdit } from '../read/json/edit';
-import { namesJsonLines, opensDocument, parse } from '../read/json/parse';
+import { namesJsonLines, opensDocument, parse, parsing } from '../read/json/parse';
 import type { Tree } from '../read/json/tree';
 import { LIMITS, TOO_LARGE } from '../read/limits';
 import type { Request } from './selected-problem';
@@ -46,16 +46,19 @@ export class Source implements Document {
     return (this.parsed ??= parse(this.text, this.isJsonLines));
   }
 
-  /** Parses a long JSON text in a turn of its own, so that other extensions wait for less at a time. */
+  /** Parses a long JSON text in turns of its own, so that other extensions wait for less at a time. */
   async parseAhead(): Promise<this> {
     if (this.parsed || this.text.length < LONG_TEXT || this.form !== 'json') return this;
     await nextTurn();
     try {
-      if (this.current) void this.tree;
+      for (const steps = parsing(this.text, this.isJsonLines); this.current && !this.parsed;) {
+        const step = steps.next();
+        if (step.done) this.parsed = step.value;
+        await nextTurn();
+      }
     } catch {
       // Whoever asks for the tree next is told why there is none.
     }
-    await nextTurn();
     return this;
   }
 

@@ -1,7 +1,7 @@
 // How many periods make a year, judged by the dates.
-import { DAY, isoDay } from '../../read/table/dates';
+import { DAY } from '../../read/table/dates';
 import { median } from '../../read/table/table';
-import type { PortfolioReading } from './table/history';
+import type { History } from './table/history';
 
 const YEAR = 365.25;
 
@@ -12,21 +12,23 @@ const USUAL = [1, 2, 4, 12, 26, 52];
 const TRADING_DAYS: Record<number, number> = { 5: 252, 6: 302, 7: 365 };
 
 /** Undefined without dates that are certain. */
-export function periodsInYear({ step, labels }: PortfolioReading): number | undefined {
-  if (step === undefined) return undefined;
+export function periodsInYear({ reading: { step, labels }, times }: History): number | undefined {
+  if (step === undefined || !times) return undefined;
   // Months are 28 to 31 days long, but a steady 28 is four weeks.
   const usual = USUAL.find((periods) => Math.abs((step * periods) / YEAR - 1) < 0.035);
   if (usual) return usual;
 
   const [days, rowsOn]: number[][] = [[], []];
-  for (const label of labels) {
-    const day = isoDay(label) || Date.parse(label.slice(0, 10)) / DAY;
+  for (let j = 0; j < labels.length; j++) {
+    // With a time of day, the day as written counts, and not that in UTC.
+    const day = labels[j].length === 10 ? times[j] : Date.parse(labels[j].slice(0, 10)) / DAY;
     if (Number.isNaN(day)) return undefined;
     // Where the rows have different time zones, a day can seem to come back.
     if (days.length > 0 && day <= days[days.length - 1]) rowsOn[days.length - 1]++;
     else rowsOn[days.push(day) - 1] = 1;
   }
-  if (step < 1.5) return median(rowsOn) * TRADING_DAYS[daysInWeek(days)];
+  if (step < 1.5)
+    return (days.length < labels.length ? median(rowsOn) : 1) * TRADING_DAYS[daysInWeek(days)];
   const steps = days.slice(1).map((day, k) => day - days[k]);
   const ordinary = steps.filter((length) => length < 2 * step + 3);
   const mean = ordinary.reduce((a, b) => a + b, 0) / ordinary.length || step;
@@ -36,7 +38,7 @@ export function periodsInYear({ step, labels }: PortfolioReading): number | unde
 function daysInWeek(days: number[]): number {
   // A stray Saturday does not make a longer week. Day 0 was a Thursday.
   const rows = Array<number>(7).fill(0);
-  for (const day of days) rows[(((day + 4) % 7) + 7) % 7]++;
+  for (const day of days) rows[((((day | 0) + 4) % 7) + 7) % 7]++;
   const trades = rows.map((count) => count > days.length / 20);
   return trades[6] && trades[0] ? 7 : Math.max(trades.filter(Boolean).length, 5);
 }

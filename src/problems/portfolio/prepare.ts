@@ -62,7 +62,7 @@ export function preparePortfolio(
 export function prepareSource(source: Source, options: PortfolioOptions): PreparedPortfolio {
   const history = historyOf(source, options);
   const { takeReturns, probabilities, reading } = history;
-  const { periodsPerYear = periodsOnce(reading) } = options;
+  const { periodsPerYear = periodsOnce(history) } = options;
   const given = Object.fromEntries(SETTING_NAMES.map((name) => [name, options[name]]));
   const settings: PortfolioSettings = definedOf({ ...given, periodsPerYear });
   const notes = [...reading.notes];

@@ -15,6 +15,9 @@ const NO_CHILDREN: readonly Node[] = [];
 const BAD_STRING =
   'This string lacks its closing quote, or holds a bad escape or control character.';
 
+/** The characters between two pauses, which take some milliseconds. A vector is read in one go. */
+const STRETCH = 1 << 20;
+
 /** An object or array whose closing bracket is still to come. */
 interface Open {
   node: Node;
@@ -49,6 +52,8 @@ class Parser {
   numbers: Float64Array;
   private numberCount = 0;
   private valueCount = 0;
+  private pauseAt = STRETCH;
+  private readonly stack: Open[] = [];
   private readonly scanner: Scanner;
 
   constructor(private readonly text: string) {
@@ -56,16 +61,21 @@ class Parser {
     this.numbers = new Float64Array(Math.min(Math.max(8, text.length >> 3), 1 << 21));
   }
 
-  /** The value that the text between two offsets holds, and the place of anything after it. */
-  read(start: number, end: number): { node?: Node; rest?: Span } {
+  /** Starts on the value that the text between two offsets holds. `advance` completes it. */
+  start(start: number, end: number): Node | undefined {
     const { scanner } = this;
     scanner.at = start;
     scanner.end = end;
     scanner.openComment = undefined;
-    const node = scanner.peek() === Char.End ? undefined : this.value();
+    return scanner.peek() === Char.End ? undefined : this.begin();
+  }
+
+  /** The place of anything after the value. */
+  rest(): Span | undefined {
+    const { scanner } = this;
     const ended = scanner.peek() === Char.End;
     const next = scanner.openComment ?? (ended ? undefined : scanner.at);
-    return { node, rest: next === undefined ? undefined : { start: next, end: next + 1 } };
+    return next === undefined ? undefined : { start: next, end: next + 1 };
   }
 
   private here(): Span {
@@ -88,11 +98,11 @@ class Parser {
     this.numbers[this.numberCount++] = value;
   }
 
-  private value(): Node {
-    const { scanner } = this;
-    const stack: Open[] = [];
-    const root = this.begin(stack);
-    while (stack.length > 0) {
+  /** Reads on, and returns whether it has paused before the end of the value. */
+  advance(): boolean {
+    const { scanner, stack } = this;
+    while (scanner.at < this.pauseAt) {
+      if (stack.length === 0) return false;
       const open = stack[stack.length - 1];
       const code = scanner.peek();
       if (code === Char.Comma) {
@@ -101,19 +111,21 @@ class Parser {
         open.wantsComma = false;
         scanner.at++;
       } else if (code === Char.End || code === Char.CloseBracket || code === Char.CloseBrace) {
-        this.close(stack, code);
+        this.close(code);
       } else {
         if (open.wantsComma) blame(open.node, 'A comma is missing before this.', this.here());
         open.wantsComma = true;
-        const child = open.node.kind === 'object' ? this.member(open, stack) : this.begin(stack);
+        const child = open.node.kind === 'object' ? this.member(open) : this.begin();
         if (child) open.children.push(child);
         open.node.fault ??= child?.fault;
       }
     }
-    return root;
+    this.pauseAt = scanner.at + STRETCH;
+    return true;
   }
 
-  private close(stack: Open[], code: Char): void {
+  private close(code: Char): void {
+    const { stack } = this;
     const { node, closer } = stack[stack.length - 1];
     const parent = stack.at(-2);
     if (code === closer) {
@@ -131,13 +143,13 @@ class Parser {
     if (parent) parent.node.fault ??= node.fault;
   }
 
-  private member(open: Open, stack: Open[]): Node | undefined {
+  private member(open: Open): Node | undefined {
     const { scanner } = this;
     const start = scanner.at;
     const opener = scanner.peek();
     if (opener === Char.OpenBrace || opener === Char.OpenBracket) {
       blame(open.node, 'A key is missing before this.', this.here());
-      return this.begin(stack);
+      return this.begin();
     }
     const key = opener === Char.Quote ? scanner.string() : scanner.word();
     const span = { start, end: scanner.at };
@@ -154,15 +166,15 @@ class Parser {
       blame(open.node, 'A value is missing before this.', this.here());
       return undefined;
     }
-    const node = this.begin(stack);
+    const node = this.begin();
     node.key = key;
     node.keyStart = start;
     return node;
   }
 
   /** Reads a whole scalar or vector, or opens an object or array on the stack. */
-  private begin(stack: Open[]): Node {
-    const { scanner } = this;
+  private begin(): Node {
+    const { scanner, stack } = this;
     if (++this.valueCount > LIMITS.values)
       this.refuse(LIMITS.values, 'objects, arrays and strings');
     const code = scanner.peek();
@@ -247,6 +259,14 @@ const strayText = (text: string, { start }: Span): string =>
  * value on one line has another on a later line. Only a passed limit throws; faults stay in nodes.
  */
 export function parse(text: string, lines = false): Tree {
+  for (const steps = parsing(text, lines); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** `parse`, with pauses in a long text. */
+export function* parsing(text: string, lines: boolean): Generator<void, Tree> {
   const parser = new Parser(text);
   const roots: Node[] = [];
   const top = { ...createNode('array', 0), end: text.length, children: roots };
@@ -256,17 +276,21 @@ export function parse(text: string, lines = false): Tree {
     for (let start = 0; start < text.length;) {
       const feed = hasReturns ? -1 : text.indexOf('\n', start);
       const end = feed < 0 ? lineEnd(text, start) : feed;
-      const { node, rest } = parser.read(start, end);
+      const node = parser.start(start, end);
+      while (parser.advance()) yield;
+      const rest = parser.rest();
       const root = node ?? (rest && createNode('word', rest.start));
       if (root && rest) blame(root, strayText(text, rest), rest);
       if (root) roots.push(root);
       start = end + 1;
     }
   } else {
-    const { node, rest } = parser.read(0, text.length);
+    const node = parser.start(0, text.length);
+    while (parser.advance()) yield;
+    const rest = parser.rest();
     if (node && rest && '[{'.includes(text[rest.start])) {
       const end = lineEnd(text, node.start);
-      if (!node.ownFault && node.end <= end && end < rest.start) return parse(text, true);
+      if (!node.ownFault && node.end <= end && end < rest.start) return yield* parsing(text, true);
     }
     if (node) roots.push(node);
     top.fault = node?.fault;

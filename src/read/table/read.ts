@@ -83,6 +83,8 @@ function readBody(
   // Each of these will be wanted again.
   const dates: string[] = [];
   const width = header.names.length;
+  const mostRows =
+    width > TABLE_LIMITS.columns ? 0 : Math.min(TABLE_LIMITS.rows, TABLE_LIMITS.cells / width);
   let remark: Row | undefined;
   let lastBlank = 0;
   for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
@@ -116,7 +118,7 @@ function readBody(
       const message = `Row ${remark.number}: ${quoted(remark.cells.find(Boolean) ?? '')} interrupts the rows of numbers. A file holds one table, with totals and remarks only below it.`;
       throw new TableError(message, cellAt(sheet, remark.start, 0));
     }
-    checkSize(starts.push(start), width, { start, end: start });
+    if (starts.push(start) > mostRows) checkSize(index + 1, width, { start, end: start });
     rowNumbers.push(number);
     dates.push(date);
     scanner.keepRow(index);

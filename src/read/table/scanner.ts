@@ -73,7 +73,7 @@ export class CellScanner {
       this.at = this.pastSpaces(this.at);
       if (!this.endsCell(this.code(this.at))) return true;
     }
-    this.at += this.text.startsWith('\r\n', this.at) ? 2 : 1;
+    this.at += this.code(this.at) === RETURN && this.text[this.at + 1] === '\n' ? 2 : 1;
     return false;
   }
 }

@@ -1,7 +1,6 @@
 // What a single cell appears to be, before its column is known.
 import { COMPACT_DAY, COMPACT_MONTH, readDate } from './dates';
 import { isGap, isNumber } from './numbers';
-import { most } from './table';
 
 export function kindOf(cell = ''): 'gap' | 'date' | 'number' | 'text' {
   if (isNumber(cell)) return 'number';
@@ -14,11 +13,15 @@ export const isDateLabel = (cell: string): boolean =>
   [/^-?\d{10,}$/, COMPACT_DAY, COMPACT_MONTH].some((form) => form.test(cell)) ||
   kindOf(cell) === 'date';
 
-export const holdsDates = (cells: string[]): boolean =>
-  most(
-    cells.map((cell) => kindOf(cell)).filter((kind) => kind !== 'gap'),
-    (kind) => kind === 'date',
-  );
+/** Whether most of the cells are dates, gaps aside. */
+export function holdsDates(cells: string[]): boolean {
+  let lead = 0;
+  for (let i = 0; i < cells.length && Math.abs(lead) <= cells.length - i; i++) {
+    const kind = kindOf(cells[i]);
+    if (kind !== 'gap') lead += kind === 'date' ? 1 : -1;
+  }
+  return lead > 0;
+}
 
 /** Text such as 1.2k: more likely a number in an unknown form than a remark. */
 export const looksNumeric = (cell: string): boolean =>

@@ -46,6 +46,8 @@ export interface History {
   /** The returns, one row after another, in an array that is the caller's own to overwrite. */
   takeReturns: () => Float64Array;
   probabilities?: Float64Array;
+  /** The end of each period in days since 1970, where the dates are certain. */
+  times?: number[];
   reading: PortfolioReading;
   /** The whole table as it was understood, before any row was left out. */
   whole: { source: Source; timeline: Timeline; columns: Role[]; scaled: boolean };
@@ -139,7 +141,9 @@ function read(written: Source, given: TableOptions): History {
     ({ column, reason }) => !column.fault && (!reason || chosenRoles.has(column)),
   );
   const whole = { source, timeline: calendar, columns: kept, scaled };
-  return { takeReturns: firstOrNew(returns, compute), probabilities, reading, whole };
+  const days = timeline.times;
+  const times = days && ends.map((k) => days[k]);
+  return { takeReturns: firstOrNew(returns, compute), probabilities, times, reading, whole };
 }
 
 /** Most runs ask once, and so a large table's returns need room only once. */

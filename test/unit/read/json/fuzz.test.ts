@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as jsonc from 'jsonc-parser';
 import { InputError } from '../../../../src/read/input-error';
-import { parse } from '../../../../src/read/json/parse';
+import { parse, parsing } from '../../../../src/read/json/parse';
 import { FUZZ, plain, readFile } from '../../problems/support';
 import { joined, spelling } from '../spellings';
 
@@ -39,6 +39,22 @@ describe('the JSON reader, fuzzed', () => {
       },
     );
     fc.assert(property, FUZZ);
+  });
+
+  it('pauses in a long text, and reads on where it was', () => {
+    const records = Array.from({ length: 60_000 }, (_, id) => ({ id, z: [id / 7, -id], tag: 'é' }));
+    for (const lines of [false, true]) {
+      const each = records.map((record) => JSON.stringify(record));
+      const steps = parsing(lines ? each.join('\n') : `[${each.join()}]`, false);
+      let [pauses, step] = [0, steps.next()];
+      for (; !step.done; pauses++, step = steps.next()) parse('[1, 2]');
+      const { top, numbers } = step.value;
+      assert.ok(pauses >= 2 && !top.fault);
+      const read = (lines ? top : top.children[0]).children.map(({ children: [, { first }] }) => [
+        ...numbers.subarray(first, first + 2),
+      ]);
+      assert.deepEqual(read, JSON.parse(JSON.stringify(records.map(({ z }) => z))));
+    }
   });
 
   it('agrees with jsonc-parser among comments and any neighbour', () => {
