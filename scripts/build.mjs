@@ -1,5 +1,6 @@
 // Builds every bundle into dist/, and the JSON Schema.
 // With --debug, they keep their names, and the editor's have source maps.
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as esbuild from 'esbuild';
@@ -14,11 +15,14 @@ const debug = process.argv.includes('--debug');
 
 const common = { bundle: true, target: 'es2022', logLevel: 'warning', metafile: true };
 const forNode = { platform: 'node', format: 'cjs', packages: 'external' };
+// The command is one function, which src/cli/launch.ts calls with its `require`.
 const forCommand = {
   ...forNode,
   minify: !debug,
   alias: { fflate: './src/cli/inflate.ts' },
-  banner: { js: '#!/usr/bin/env node' },
+  supported: { 'dynamic-import': false },
+  banner: { js: '(function (require) {' },
+  footer: { js: '})' },
 };
 const forEditor = { minify: !debug, sourcemap: debug, legalComments: 'none' };
 // HiGHS is called only in the worker, so the host's bundles and the view's can leave it out.
@@ -33,7 +37,8 @@ const define = { 'globalThis.process': 'undefined', 'import.meta.url': '"file://
 const bundles = {
   'index.cjs': ['src/index.ts', forNode],
   'index.mjs': ['src/index.ts', { ...forNode, format: 'esm' }],
-  'cli.cjs': ['src/cli/main.ts', forCommand],
+  'cli.cjs': ['src/cli/launch.ts', { ...forNode, banner: { js: '#!/usr/bin/env node' } }],
+  'cli/command.js': ['src/cli/main.ts', forCommand],
   'editor/desktop.js': ['src/editor/desktop.ts', forHost],
   'editor/web.js': ['src/editor/web.ts', forHost],
   'editor/webview.js': ['webview/main.tsx', { ...forEditor, external: ['highs'] }],
@@ -52,6 +57,10 @@ for (const [file, [entry, options]] of Object.entries(bundles)) {
   const all = { ...common, ...options, entryPoints: [entry], outfile: `dist/${file}` };
   for (const input of Object.keys((await esbuild.build(all)).metafile.inputs)) inputs.add(input);
 }
+
+const saving = "process.on('exit', require('./dist/cli.cjs').saveBytecode)";
+for (const args of ['project examples/case-3.mesoc.json', 'portfolio examples/prices.csv'])
+  execFileSync(process.execPath, ['-e', saving, 'mesoc', ...args.split(' ')]);
 
 writeFileSync('dist/editor/NOTICES.txt', notices(inputs));
 writePages('dist/editor');
