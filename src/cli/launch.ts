@@ -4,11 +4,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-const filename = join(__dirname, 'cli', 'command.js');
+const bundle = join(__dirname, 'cli', 'command.js');
 const bytecode = join(__dirname, 'cli', 'command.bytecode');
 
-const script = new Script(readFileSync(filename, 'utf8'), {
-  filename,
+const script = new Script(readFileSync(bundle, 'utf8'), {
+  filename: 'command.js',
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
 

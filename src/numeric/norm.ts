@@ -31,13 +31,13 @@ export function dot(a: Vector, b: Vector): number {
 
 /** `scale`·‖vector‖ for a power of two `scale`. A refusal calls the vector `name`. */
 export function namedNorm(name: string, vector: Float64Array, scale = 1): number {
-  const plain = sumOfSquares(vector, 1);
+  const plain = sumOfSquares(vector, 1, 0, vector.length);
   if (isSafe(plain)) return Math.sqrt(plain) * scale;
   const most = largest(vector);
   if (most === 0) return 0;
   if (!Number.isFinite(most)) requireFinite(name, vector);
   const unit = unitScale(most);
-  const root = Math.sqrt(sumOfSquares(vector, unit));
+  const root = Math.sqrt(sumOfSquares(vector, unit, 0, vector.length));
   const factor = scale / unit;
   return factor > 0 && factor < Infinity ? root * factor : (root / unit) * scale;
 }
@@ -73,7 +73,7 @@ export function scaledDot(
 /** In this range no square has overflowed, and those that underflowed do not matter. */
 const isSafe = (squares: number): boolean => squares > 1e-280 && squares < Infinity;
 
-function sumOfSquares(vector: Float64Array, scale: number, from = 0, to = vector.length): number {
+function sumOfSquares(vector: Float64Array, scale: number, from: number, to: number): number {
   let sum = 0;
   let carry = 0;
   for (let start = from; start < to; start += STRIDE) {

@@ -9,7 +9,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { require as requireTs } from 'tsx/cjs/api';
 import { npm, root } from '../../scripts/lib/cache.mjs';
 import { pointLines, pointText } from './editor/texts.mjs';
-import { goal, table } from './measure.mjs';
+import { goal, median, table } from './measure.mjs';
 
 const { LIMITS } = requireTs('../../src/read/limits.ts', import.meta.url);
 const { readNumpy } = requireTs('../../src/read/npy/read.ts', import.meta.url);
@@ -51,12 +51,12 @@ async function timed(program, args, { stall = 0, exit = 0 } = {}) {
 const project = (args, options) =>
   timed(process.execPath, ['-r', PEAK, join(root, 'dist/cli.cjs'), 'project', ...args], options);
 
-/** The best seconds of each, taken in turns. */
+/** The median seconds of each, taken in turns. */
 async function race(...runs) {
-  const least = runs.map(() => Infinity);
-  for (let round = 0; round < 3; round++)
-    for (const [i, run] of runs.entries()) least[i] = Math.min(least[i], (await run()).seconds);
-  return least;
+  const times = runs.map(() => []);
+  for (let round = 0; round < 9; round++)
+    for (const [i, run] of runs.entries()) times[i].push((await run()).seconds);
+  return times.map(median);
 }
 
 const lines = (count) =>

@@ -4,7 +4,8 @@ import { CellScanner, type Csv } from './scanner';
 import type { Decimal } from './table';
 
 /** Takes a table's rows in turn. Plain numbers are read without making a string of them. */
-export class BodyScanner extends CellScanner {
+export class BodyScanner {
+  readonly cells: CellScanner;
   /** How many cells the row has. */
   length = 0;
   /** Those that are no plain numbers. */
@@ -16,12 +17,12 @@ export class BodyScanner extends CellScanner {
   private readonly decimals: DecimalReader;
 
   constructor(
-    csv: Csv,
+    private readonly csv: Csv,
     start: number,
     decimal: Decimal,
     private readonly readers: ColumnReader[],
   ) {
-    super(csv, start);
+    this.cells = new CellScanner(csv, start);
     const mark = decimal === 'point' ? '.' : ',';
     this.decimals = new DecimalReader(csv.text, { mark, separator: csv.separator });
     this.numbers = new Float64Array(readers.length);
@@ -33,18 +34,18 @@ export class BodyScanner extends CellScanner {
   }
 
   scanRow(): void {
-    const { decimals, numbers, stops } = this;
+    const { cells, csv, decimals, numbers, stops } = this;
     this.texts = [];
     let length = 0;
     do {
       const plain = length < stops.length && length < stops[length];
       const next = plain
-        ? decimals.read(this.at, this.text.length, numbers, length, stops[length])
+        ? decimals.read(cells.at, csv.text.length, numbers, length, stops[length])
         : length;
-      if (next > length) this.at = decimals.end;
-      else this.texts.push({ position: length, cell: this.cell() });
+      if (next > length) cells.at = decimals.end;
+      else this.texts.push({ position: length, cell: cells.cell() });
       length = Math.max(next, length + 1);
-    } while (this.nextCell());
+    } while (cells.nextCell());
     this.length = length;
   }
 

@@ -82,18 +82,19 @@ function readBody(
   const [starts, rowNumbers, footer]: [number[], number[], RowsLeftOut[]] = [[], [], []];
   // Each of these will be wanted again.
   const dates: string[] = [];
+  const { cells } = scanner;
   const width = header.names.length;
   const mostRows =
     width > TABLE_LIMITS.columns ? 0 : Math.min(TABLE_LIMITS.rows, TABLE_LIMITS.cells / width);
   let remark: Row | undefined;
   let lastBlank = 0;
-  for (let number = header.body[0].number; scanner.at < sheet.text.length; number++) {
-    const [start, index] = [scanner.at, starts.length];
+  for (let number = header.body[0].number; cells.at < sheet.text.length; number++) {
+    const [start, index] = [cells.at, starts.length];
     scanner.scanRow();
     const { length, texts } = scanner;
     const date = scanner.textAt(datePosition);
     const label = date || scanner.textAt(0);
-    if (texts.length === length || length !== width || scanner.badQuotes || SUMMARY.test(label)) {
+    if (texts.length === length || length !== width || cells.badQuotes || SUMMARY.test(label)) {
       const row = rowAt(sheet, start, number);
       if (filledWidth(row) === 0) {
         lastBlank = number;

@@ -18,7 +18,7 @@ export class CellScanner {
   at: number;
   /** Set by a quotation mark that is not closed, or has text after it. */
   badQuotes = false;
-  protected readonly text: string;
+  private readonly text: string;
   private readonly separator: number;
 
   constructor({ text, separator }: Csv, start: number) {
