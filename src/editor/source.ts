@@ -47,8 +47,8 @@ export class Source implements Document {
   }
 
   /** Parses a long JSON text in turns of its own, so that other extensions wait for less at a time. */
-  async parseAhead(): Promise<this> {
-    if (this.parsed || this.text.length < LONG_TEXT || this.form !== 'json') return this;
+  async parseAhead(): Promise<void> {
+    if (this.parsed || this.text.length < LONG_TEXT || this.form !== 'json') return;
     await nextTurn();
     try {
       for (const steps = parsing(this.text, this.isJsonLines); this.current && !this.parsed;) {
@@ -59,7 +59,6 @@ export class Source implements Document {
     } catch {
       // Whoever asks for the tree next is told why there is none.
     }
-    return this;
   }
 
   get name(): string {

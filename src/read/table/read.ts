@@ -84,8 +84,6 @@ function readBody(
   const dates: string[] = [];
   const { cells } = scanner;
   const width = header.names.length;
-  const mostRows =
-    width > TABLE_LIMITS.columns ? 0 : Math.min(TABLE_LIMITS.rows, TABLE_LIMITS.cells / width);
   let remark: Row | undefined;
   let lastBlank = 0;
   for (let number = header.body[0].number; cells.at < sheet.text.length; number++) {
@@ -119,7 +117,7 @@ function readBody(
       const message = `Row ${remark.number}: ${quoted(remark.cells.find(Boolean) ?? '')} interrupts the rows of numbers. A file holds one table, with totals and remarks only below it.`;
       throw new TableError(message, cellAt(sheet, remark.start, 0));
     }
-    if (starts.push(start) > mostRows) checkSize(index + 1, width, { start, end: start });
+    checkSize(starts.push(start), width, { start, end: start });
     rowNumbers.push(number);
     dates.push(date);
     scanner.keepRow(index);

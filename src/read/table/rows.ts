@@ -1,5 +1,5 @@
 import { InputError, type Span } from '../input-error';
-import { checkLimit, SAMPLE_ROWS, TABLE_LIMITS } from './limits';
+import { checkLimit, SAMPLE_ROWS } from './limits';
 import { CellScanner, type Csv } from './scanner';
 import { kindOf } from './words';
 
@@ -34,9 +34,7 @@ export function sheetOf(text: string): Sheet {
     return { text, separator, lines, sample };
   };
   if (declared) return sheetWith(declared[1]);
-  // A mark that comes only far below the sample cannot be what parts its cells.
-  const head = text.slice(0, 2 * TABLE_LIMITS['characters in a line']);
-  const sheets = SEPARATORS.filter((mark) => mark === ',' || head.includes(mark)).map(sheetWith);
+  const sheets = SEPARATORS.filter((mark) => mark === ',' || text.includes(mark)).map(sheetWith);
   const best = sheets.reduce((a, b) => (merit(b.sample) > merit(a.sample) ? b : a));
   // A space also groups digits and parts a date from its time, so it is the last resort.
   const share = valueShare(best.sample.slice(best.sample.length >> 1));

@@ -24,14 +24,16 @@ export function choosePeriods(
 ): { ends: number[]; rowsLeftOut: RowsLeftOut[] } {
   const gapped = chosen.filter((column) => profileOf(column).count < column.values.length);
   const prices = input === 'prices';
-  const lackingIn = (row: number): string => {
-    const lacks = gapped.filter(({ values }) => Number.isNaN(values[row]));
-    return listed(
-      lacks.map(({ name }) => name),
-      4,
+  const lacking = rows.map((row) => {
+    const lacks = ({ values }: Column): boolean => Number.isNaN(values[row]);
+    return (
+      gapped.some(lacks) &&
+      listed(
+        gapped.filter(lacks).map(({ name }) => name),
+        4,
+      )
     );
-  };
-  const lacking = rows.map((row) => gapped.length > 0 && lackingIn(row));
+  });
   const reasons = lacking.map((names, k) => {
     if (names) return `no ${prices ? 'price' : 'return'} for ${names}`;
     if (!prices) return undefined;

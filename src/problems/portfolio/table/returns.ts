@@ -7,7 +7,7 @@ import type { Source } from './source';
 import type { Timeline } from './timeline';
 
 /** No return smaller than this is refused, or taken for a split. */
-const ORDINARY = 0.3;
+export const ORDINARY = 0.3;
 
 export interface Returns {
   /** One row after another, with an entry for each asset. */

@@ -54,7 +54,7 @@ export function timelineOf(source: Source, options: TableOptions): Timeline {
   const { texts } = labels;
   const refuse: Refuse = (row, cause, option) => cellError(source, row, labels, cause, option);
   if (texts.includes('')) throw refuse(texts.indexOf(''), 'the date is missing.');
-  const days = Number.isNaN(isoDay(texts[0])) ? [NaN] : texts.map(isoDay);
+  const days = texts.map(isoDay);
   if (!days.includes(NaN)) return arrange({ times: days, labels: texts }, { refuse, gathered });
   const dates = readDates(texts);
   if (!dates) {

@@ -5,7 +5,7 @@ import { cellError, type Column, median, most, TableError } from '../../../read/
 import { isRestless, isWhole, roughness, together } from './behaviour';
 import type { Input } from './options';
 import { changes, profileOf } from './profile';
-import type { Returns } from './returns';
+import { ORDINARY, type Returns } from './returns';
 import type { Source } from './source';
 import type { Timeline } from './timeline';
 
@@ -55,7 +55,7 @@ function splits({ source, timeline, chosen, ends, returns }: Evidence): Warning[
   for (const j of returns.eventful) {
     const row = returns.values.subarray(j * n, (j + 1) * n);
     for (let i = 0; i < row.length; i++) {
-      if (row[i] > -0.3 && row[i] < 0.85) continue;
+      if (row[i] > -ORDINARY && row[i] < 0.85) continue;
       usual[i] ??= median(ends.map((_, other) => Math.abs(returns.values[other * n + i])));
       const factor = Math.max(1 + row[i], 1 / (1 + row[i]));
       if (!isSplit(factor, usual[i]) || ++count > MOST_SPLITS) continue;
